@@ -1,0 +1,68 @@
+"""Compile with numba, into a cache that cannot go stale and that jobs can share.
+
+numba's own cache misses a change to a function called from another file. Here the cache folder is
+named after every source file beside the kernel and after the processor, so any change starts a new
+one. It lies in the user's cache folder, because the package's own may be read-only.
+"""
+
+import hashlib
+import inspect
+import os
+import tempfile
+from collections.abc import Callable
+from functools import cache, wraps
+from pathlib import Path
+from typing import Any
+
+import llvmlite.binding
+import numba
+import platformdirs
+from filelock import FileLock
+
+__all__ = ["inlined", "kernel"]
+
+
+def inlined(function: Callable[..., Any]) -> Any:
+    """Compile a part of a kernel. It cannot allocate, which spares its arrays reference counts."""
+    return numba.njit(forceinline=True, error_model="numpy", _nrt=False)(function)
+
+
+def kernel(function: Callable[..., Any]) -> Any:
+    """Compile a function that Python calls. `.prepare(*arguments)` compiles without running."""
+
+    @cache
+    def compiled_for(signature: tuple[Any, ...]) -> Any:
+        folder = _cache_folder(Path(inspect.getfile(function)).parent)
+        # Of the jobs that start together, one compiles and the others wait and load.
+        with FileLock(folder / f"{function.__module__}.{function.__name__}.lock"):
+            usual, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(folder)
+            try:
+                return numba.njit([signature], cache=True, error_model="numpy")(function)
+            finally:
+                numba.config.CACHE_DIR = usual
+
+    def prepare(*arguments: Any) -> Any:
+        return compiled_for(tuple(numba.typeof(argument) for argument in arguments))
+
+    @wraps(function)
+    def call(*arguments: Any) -> Any:
+        return prepare(*arguments)(*arguments)
+
+    call.prepare = prepare  # type: ignore[attr-defined]
+    return call
+
+
+@cache
+def _cache_folder(sources: Path) -> Path:
+    processor = numba.config.CPU_NAME or llvmlite.binding.get_host_cpu_name()
+    digest = hashlib.sha256(f"{numba.__version__} {processor} {numba.config.CPU_FEATURES}".encode())
+    for source in [Path(__file__), *sorted(sources.glob("*.py"))]:
+        digest.update(source.read_bytes())
+    root = os.environ.get("NUMBA_CACHE_DIR") or platformdirs.user_cache_dir("lotsizing")
+    folder = Path(root, digest.hexdigest()[:16])
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        tempfile.TemporaryFile(dir=folder).close()
+    except OSError:  # a read-only home costs a compilation, not the run
+        return Path(tempfile.mkdtemp(prefix="lotsizing-"))
+    return folder
