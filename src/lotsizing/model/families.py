@@ -1,0 +1,142 @@
+"""The distributions that a period's demand can have, each given by its mean and deviation.
+
+To add one, subclass `Family` with its SciPy distribution, and list it in `FAMILIES`.
+"""
+
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from lotsizing.errors import InputError
+from lotsizing.model.arrays import Flags, Floats
+from lotsizing.model.demand import (
+    LATTICE_POINTS,
+    TAIL_CHANCE,
+    ConvolvedDemand,
+    CumulativeDemand,
+    NormalDemand,
+    check_table_size,
+)
+
+if TYPE_CHECKING:
+    from lotsizing.model.instance import Instance
+
+
+class Family:
+    scipy_name: str
+    whole = False  # demand, and so every lot, is a whole number
+    rule = ""  # what `impossible` tests, for the error message
+
+    def parameters(self, mean: Floats, sd: Floats) -> tuple[Any, ...]:
+        """SciPy's positional parameters, where the deviation is positive."""
+        raise NotImplementedError
+
+    def impossible(self, mean: Floats, sd: Floats) -> Flags:
+        return np.zeros(len(mean), dtype=bool)
+
+    def implied_sd(self, mean: Floats) -> Floats | None:
+        """The deviation, if the mean fixes it."""
+        return None
+
+    def shortfall(self, level: Floats, *parameters: float) -> Floats:
+        """The expected demand beyond the level. Only a continuous family needs it."""
+        raise NotImplementedError
+
+    @property
+    def scipy(self) -> Any:
+        import scipy.stats  # slow to import, and normal demand does without
+
+        return getattr(scipy.stats, self.scipy_name)
+
+    def sample(self, mean: Floats, sd: Floats, runs: int, random: np.random.Generator) -> Floats:
+        """A row of demands for each run."""
+        demand, uncertain = np.tile(mean, (runs, 1)), sd > 0
+        parameters = self.parameters(mean[uncertain], sd[uncertain])
+        shape = (runs, uncertain.sum())
+        demand[:, uncertain] = self.scipy.rvs(*parameters, size=shape, random_state=random)
+        return demand
+
+    def cumulative(self, instance: "Instance") -> CumulativeDemand:
+        """The true convolution of the periods' demands, as Eq. 2 asks."""
+        mean, sd = instance.demand_mean, instance.demand_sd
+        # An estimate, to refuse at once what the convolution would refuse later.
+        points = 16 * instance.cumulative_sd if self.whole else LATTICE_POINTS * (sd > 0)
+        check_table_size(points.sum())
+        low, high, uncertain = mean.copy(), mean.copy(), sd > 0
+        law = self.scipy(*self.parameters(mean[uncertain], sd[uncertain]))
+        low[uncertain], high[uncertain] = law.ppf(TAIL_CHANCE), law.isf(TAIL_CHANCE)
+        if not np.isfinite(high - low).all():
+            check_table_size(np.inf)
+
+        def chances(period: int, points: Floats) -> Floats:
+            parameters = self.parameters(mean[period], sd[period])
+            if self.whole:
+                return self.scipy.pmf(points, *parameters)
+            # These chances keep the mean, and the shortfall at every point.
+            beyond = -np.diff(self.shortfall(points, *parameters)) / (points[1] - points[0])
+            return -np.diff(np.minimum.accumulate(beyond.clip(0, 1)), prepend=1.0, append=0.0)
+
+        return ConvolvedDemand(low, high, chances, self.whole)
+
+
+class Normal(Family):
+    """Not truncated at 0, as in Eq. 37. Normals sum to a normal, so nothing is convolved."""
+
+    def sample(self, mean: Floats, sd: Floats, runs: int, random: np.random.Generator) -> Floats:
+        return random.normal(mean, sd, size=(runs, len(mean)))
+
+    def cumulative(self, instance: "Instance") -> CumulativeDemand:
+        return NormalDemand(instance.cumulative_mean, instance.cumulative_sd)
+
+
+class Gamma(Family):
+    scipy_name = "gamma"
+    rule = "a mean of 0 needs a deviation of 0"
+
+    def parameters(self, mean: Floats, sd: Floats) -> tuple[Any, ...]:
+        return (mean / sd) ** 2, 0.0, sd**2 / mean
+
+    def impossible(self, mean: Floats, sd: Floats) -> Flags:
+        return (mean == 0) & (sd > 0)
+
+    def shortfall(self, level: Floats, *parameters: float) -> Floats:
+        shape, _, scale = parameters
+        beyond = self.scipy.sf(level / scale, [[shape + 1], [shape]])
+        return shape * scale * beyond[0] - level * beyond[1]
+
+
+class Poisson(Family):
+    scipy_name = "poisson"
+    whole = True
+
+    def parameters(self, mean: Floats, sd: Floats) -> tuple[Any, ...]:
+        return (mean,)
+
+    def implied_sd(self, mean: Floats) -> Floats:
+        return np.sqrt(mean)
+
+
+class NegativeBinomial(Family):
+    scipy_name = "nbinom"
+    whole = True
+    rule = "the variance must exceed the mean, and a mean of 0 needs a deviation of 0"
+
+    def parameters(self, mean: Floats, sd: Floats) -> tuple[Any, ...]:
+        return mean**2 / (sd**2 - mean), mean / sd**2
+
+    def impossible(self, mean: Floats, sd: Floats) -> Flags:
+        return np.where(mean == 0, sd > 0, sd**2 <= mean * (1 + 1e-9))
+
+
+FAMILIES: dict[str, Family] = {
+    "normal": Normal(),
+    "gamma": Gamma(),
+    "poisson": Poisson(),
+    "negative-binomial": NegativeBinomial(),
+}
+
+
+def family_named(name: str) -> Family:
+    if name not in FAMILIES:
+        raise InputError(f"unknown distribution {name!r}; choose from {', '.join(FAMILIES)}")
+    return FAMILIES[name]
