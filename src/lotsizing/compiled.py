@@ -19,7 +19,7 @@ import numba
 import platformdirs
 from filelock import FileLock
 
-__all__ = ["inlined", "kernel"]
+__all__ = ["inlined", "kernel", "separate"]
 
 
 def inlined(function: Callable[..., Any]) -> Any:
@@ -27,29 +27,35 @@ def inlined(function: Callable[..., Any]) -> Any:
     return numba.njit(forceinline=True, error_model="numpy", _nrt=False)(function)
 
 
+def separate(function: Callable[..., Any]) -> Any:
+    """Compile a hot loop apart from its kernel, so that it has the registers to itself."""
+    return numba.njit(error_model="numpy", _nrt=False)(function)
+
+
 def kernel(function: Callable[..., Any]) -> Any:
-    """Compile a function that Python calls. `.prepare(*arguments)` compiles without running."""
-
-    @cache
-    def compiled_for(signature: tuple[Any, ...]) -> Any:
-        folder = _cache_folder(Path(inspect.getfile(function)).parent)
-        # Of the jobs that start together, one compiles and the others wait and load.
-        with FileLock(folder / f"{function.__module__}.{function.__name__}.lock"):
-            usual, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(folder)
-            try:
-                return numba.njit([signature], cache=True, error_model="numpy")(function)
-            finally:
-                numba.config.CACHE_DIR = usual
-
-    def prepare(*arguments: Any) -> Any:
-        return compiled_for(tuple(numba.typeof(argument) for argument in arguments))
+    """Compile a function that Python calls, on its first call."""
+    dispatcher = None
 
     @wraps(function)
     def call(*arguments: Any) -> Any:
-        return prepare(*arguments)(*arguments)
+        nonlocal dispatcher
+        dispatcher = dispatcher or _load_or_compile(function, arguments)
+        return dispatcher(*arguments)
 
-    call.prepare = prepare  # type: ignore[attr-defined]
     return call
+
+
+def _load_or_compile(function: Callable[..., Any], arguments: tuple[Any, ...]) -> Any:
+    folder = _cache_folder(Path(inspect.getfile(function)).parent)
+    usual, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(folder)
+    try:
+        dispatcher = numba.njit(cache=True, error_model="numpy")(function)
+    finally:
+        numba.config.CACHE_DIR = usual
+    # Of the jobs that start together, one compiles while the others wait and then load.
+    with FileLock(folder / f"{function.__module__}.{function.__name__}.lock"):
+        dispatcher.compile(tuple(numba.typeof(argument) for argument in arguments))
+    return dispatcher
 
 
 @cache

@@ -1,0 +1,40 @@
+"""COMSOAL (Section 4.4): build random schedules, abandoning each once it cannot be the best."""
+
+import numpy as np
+
+from lotsizing.compiled import inlined, kernel
+from lotsizing.search.objective import Objective
+from lotsizing.search.problem import Problem, Schedules, add_stretch, evaluate, solved, spend
+from lotsizing.search.stream import Stream, fill, open_stream
+
+BULK = 256  # schedules whose coins are tossed at once
+
+
+def comsoal(objective: Objective, rng: np.random.Generator) -> None:
+    schedules = np.zeros((BULK, len(objective.problem.free)), np.uint16)
+    _sample(objective.problem, open_stream(rng), schedules)
+
+
+@kernel
+def _sample(problem: Problem, stream: Stream, schedules: Schedules) -> None:
+    while True:
+        fill(stream, schedules)
+        for i in range(len(schedules)):
+            if solved(problem) or not spend(problem, 1):  # a schedule counts, abandoned or not
+                return
+            if not _abandoned(problem, schedules[i]):
+                evaluate(problem, schedules[i])
+
+
+@inlined
+def _abandoned(problem: Problem, schedule: Schedules) -> bool:
+    """Build up the cost, and compare it with the best after every eight periods.
+
+    Costs only add up, so to compare after every period would abandon the same schedules.
+    """
+    cost, last = 0.0, np.uint32(0)
+    for index in range(len(problem.stretches)):
+        cost, last = add_stretch(problem, schedule, index, cost, last)
+        if cost >= problem.tally[0].best_cost:
+            return True
+    return False

@@ -1,0 +1,140 @@
+"""Differential evolution (Section 3.2). Eq. 19–23 are in `mutation`, which `stuck` also reads."""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from lotsizing.compiled import inlined, kernel, separate
+from lotsizing.search.lanes import WIDTH, blocks, where
+from lotsizing.search.mutation import draw_indices, mutant
+from lotsizing.search.objective import Objective
+from lotsizing.search.population import (
+    RESAMPLE,
+    Population,
+    Vectors,
+    bounded,
+    cheapest,
+    empty_population,
+    replace,
+    rounded,
+    scatter,
+)
+from lotsizing.search.problem import Problem, differ, evaluate, solved, spend
+from lotsizing.search.stream import DRAW, Draws, Stream, at_most, fill, open_stream, scaled, word
+from lotsizing.search.stuck import is_stuck
+
+# When to try the proof. A failed proof ends nothing, so this affects the running time alone.
+IDLE_GENERATIONS = 8
+
+
+class DifferentialEvolution(NamedTuple):
+    size: int  # N
+    operator: int  # 1 to 5
+    f: float
+    cr: float
+    bounds: int  # an index into population.BOUNDS
+    in_place: bool  # a winner enters at once; Eq. 27 has it wait for the next generation
+    end_when_stuck: bool
+
+    def __call__(self, objective: Objective, rng: np.random.Generator) -> Population:
+        objective.require_budget(2 * self.size)
+        population = empty_population(objective.problem, self.size)
+        trials = empty_population(objective.problem, self.size)
+        draws = blocks(2, *population.x.shape, dtype=DRAW)
+        chance = Chance(np.zeros((7, self.size), np.uint32), *draws)
+        _evolve(self, objective.problem, open_stream(rng), chance, population, trials)
+        return population
+
+
+class Chance(NamedTuple):
+    """The random numbers of one generation."""
+
+    r: NDArray[np.uint32]  # r[k, i] is r_k of member i
+    crossover: Draws  # R_j
+    redraw: Draws  # for components that leave [0, 1], if the rule is to resample
+
+
+@kernel
+def _evolve(
+    de: DifferentialEvolution,
+    problem: Problem,
+    stream: Stream,
+    chance: Chance,
+    parents: Population,
+    trials: Population,
+) -> None:
+    scatter(problem, stream, chance.crossover, parents)
+    g = cheapest(parents.costs)  # Eq. 24
+    together = 1 if de.in_place else de.size
+    shortlist = np.empty(de.size, np.uint32)
+    idle = 0
+    while spend(problem, de.size):
+        _draw(de, problem, stream, chance)
+        for first in range(0, de.size, together):
+            _build_trials(de, problem, chance, parents.x, g, trials, first, first + together)
+            won = _select(problem, trials, parents, first, first + together, shortlist)
+            for i in shortlist[:won]:
+                replace(parents, trials, i)
+                g, idle = i if (parents.costs[i], i) < (parents.costs[g], g) else g, 0
+        if solved(problem):
+            return
+        idle += 1
+        proof_is_due = de.end_when_stuck and idle == IDLE_GENERATIONS
+        if proof_is_due and is_stuck(problem, parents, g, de.operator, de.f, de.bounds):
+            return
+
+
+@inlined
+def _draw(de: DifferentialEvolution, problem: Problem, stream: Stream, chance: Chance) -> None:
+    draw_indices(stream, de.operator, chance.r)
+    fill(stream, chance.crossover)
+    for i in range(de.size):
+        forced = scaled(word(stream), len(problem.cycles) - 2)  # RI(i)
+        chance.crossover[i, forced // WIDTH].k[forced % WIDTH] = 0  # so R_j <= CR holds there
+    if de.bounds == RESAMPLE:
+        fill(stream, chance.redraw)
+
+
+@separate
+def _build_trials(
+    de: DifferentialEvolution,
+    problem: Problem,
+    chance: Chance,
+    x: Vectors,
+    g: int,
+    trials: Population,
+    first: int,
+    stop: int,
+) -> None:
+    for i in range(np.uint64(first), np.uint64(stop)):
+        r = chance.r[1, i], chance.r[2, i], chance.r[3, i], chance.r[4, i], chance.r[5, i]
+        for j in range(x.shape[1]):
+            v = bounded(mutant(de.operator, de.f, x, i, g, r, j), de.bounds, chance.redraw[i, j])
+            trials.x[i, j] = u = where(at_most(chance.crossover[i, j], de.cr), v, x[i, j])  # Eq. 26
+            trials.schedules[i, j] = rounded(problem, u, j)
+
+
+@separate
+def _select(
+    problem: Problem,
+    trials: Population,
+    parents: Population,
+    first: int,
+    stop: int,
+    shortlist: NDArray[np.uint32],
+) -> int:
+    """List the members whose trial is cheaper than they are (Eq. 27), and count them.
+
+    A trial with its parent's schedule costs the same, and needs no look-up. Each list grows by
+    adding a truth value to its length, which leaves the processor no branch to mispredict.
+    """
+    changed = won = 0
+    for i in range(np.uint64(first), np.uint64(stop)):
+        shortlist[changed] = i
+        changed += differ(trials.schedules[i], parents.schedules[i])
+    for i in shortlist[:changed]:
+        trials.costs[i] = evaluate(problem, trials.schedules[i])
+        shortlist[won] = i
+        won += trials.costs[i] < parents.costs[i]
+    return won

@@ -1,0 +1,110 @@
+"""The objective that every optimiser gets: it costs schedules, counts them and ends the run."""
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from lotsizing.compiled import kernel
+from lotsizing.errors import InputError
+from lotsizing.search.problem import (
+    TALLY,
+    Floats,
+    Problem,
+    Schedules,
+    evaluate,
+    pack_schedules,
+    solved,
+    spend,
+    tabulate_stretches,
+    unpack_schedules,
+)
+
+__all__ = ["Objective"]
+
+TRACE_POINTS = 4096
+
+
+class RunOver(BaseException):
+    """Ends an optimiser. Like KeyboardInterrupt, it passes through `except Exception`."""
+
+
+class Objective:
+    """The cost of a candidate, a vector of `dimension` numbers in which > 0.5 means "order".
+
+    Call it with one candidate to get a float, or with one a row to get an array. Each candidate
+    counts as one evaluation. At the optimum or the budget the call does not return: the run is over.
+    """
+
+    def __init__(self, cycles: Floats, budget: int, target: float) -> None:
+        """`cycles` must be `exactly_summable`."""
+        self.dimension = len(cycles) - 2
+        self.budget = budget
+        free = pack_schedules(np.ones((1, self.dimension), bool))[0]
+        self.problem = Problem(
+            cycles=np.ascontiguousarray(cycles),
+            stretches=tabulate_stretches(cycles),
+            free=free,
+            tally=np.zeros(1, TALLY),
+            best=np.zeros_like(free),
+            trace=np.zeros((TRACE_POINTS, 2)),
+        )
+        self.restart(target)
+
+    def __call__(self, candidates: ArrayLike) -> float | Floats:
+        x = self.checked(candidates)
+        schedules = pack_schedules(np.atleast_2d(x) > 0.5)  # Eq. 33–35
+        costs = np.empty(len(schedules))
+        if not _evaluate_in_turn(self.problem, schedules, costs):
+            raise RunOver
+        return costs if x.ndim == 2 else float(costs[0])
+
+    def restart(self, target: float) -> None:
+        self.problem.tally[0] = (0, self.budget, np.inf, target, 0)
+
+    @property
+    def over(self) -> bool:
+        met = self.best_cost <= self.problem.tally["target"][0]
+        return bool(met) or self.evaluations == self.budget
+
+    @property
+    def evaluations(self) -> int:
+        return int(self.problem.tally["evaluations"][0])
+
+    @property
+    def best_cost(self) -> float:
+        return float(self.problem.tally["best_cost"][0])
+
+    @property
+    def best(self) -> NDArray[np.bool_]:
+        return unpack_schedules(self.problem.best, self.dimension)
+
+    @property
+    def trace(self) -> Floats:
+        return self.problem.trace[: self.problem.tally["points"][0]].copy()
+
+    def require_budget(self, least: int) -> None:
+        if self.budget < least:
+            raise InputError(
+                f"a budget of {self.budget} evaluations is too small: "
+                f"the first population and one iteration take {least}"
+            )
+
+    def checked(self, candidates: object) -> NDArray[np.generic]:
+        x = np.asarray(candidates)
+        if x.dtype.kind not in "biuf":
+            raise TypeError(f"a candidate must hold real numbers, not {x.dtype.name}")
+        if x.ndim not in (1, 2) or x.shape[-1] != self.dimension or not x.size:
+            n = self.dimension
+            raise ValueError(f"candidates must have shape ({n},) or (count, {n}), not {x.shape}")
+        if np.isnan(x).any():
+            raise ValueError("a candidate holds NaN")
+        return x
+
+
+@kernel
+def _evaluate_in_turn(problem: Problem, schedules: Schedules, costs: Floats) -> bool:
+    """Return whether the run goes on."""
+    for i in range(len(schedules)):
+        if solved(problem) or not spend(problem, 1):
+            return False
+        costs[i] = evaluate(problem, schedules[i])
+    return not solved(problem) and problem.tally[0].evaluations < problem.tally[0].budget

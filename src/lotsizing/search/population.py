@@ -1,0 +1,78 @@
+"""What PSO and DE share: real vectors in the unit box, rounded to schedules (Section 4.1)."""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from lotsizing.compiled import inlined
+from lotsizing.search.lanes import Lanes, blocks, pack, where
+from lotsizing.search.problem import Floats, Problem, Schedules, evaluate, spend
+from lotsizing.search.stream import Draws, Stream, fill, uniform
+
+Vectors = NDArray[Any]  # [member, block]
+
+BOUNDS = ("clamp", "resample", "none")  # the paper does not say what happens outside [0, 1]
+CLAMP, RESAMPLE, NONE = range(3)
+
+
+class Population(NamedTuple):
+    x: Vectors
+    schedules: Schedules  # x, rounded
+    costs: Floats
+
+
+def empty_population(problem: Problem, size: int) -> Population:
+    words = len(problem.free)
+    return Population(blocks(size, words), np.zeros((size, words), np.uint16), np.zeros(size))
+
+
+@inlined
+def rounded(problem: Problem, x: Lanes, j: int) -> np.uint16:
+    """Eq. 33–34, for the j-th block."""
+    return np.uint16(pack(x > 0.5) & problem.free[j])
+
+
+@inlined
+def scatter(problem: Problem, stream: Stream, draws: Draws, population: Population) -> None:
+    """Draw the first population uniformly, and evaluate it."""
+    x, schedules, costs = population
+    spend(problem, len(x))
+    fill(stream, draws)
+    for i in range(len(x)):
+        for j in range(x.shape[1]):
+            x[i, j] = uniform(draws[i, j])
+            schedules[i, j] = rounded(problem, x[i, j], j)
+        costs[i] = evaluate(problem, schedules[i])
+
+
+@inlined
+def replace(target: Population, source: Population, i: int) -> None:
+    for j in range(target.x.shape[1]):
+        target.x[i, j], target.schedules[i, j] = source.x[i, j], source.schedules[i, j]
+    target.costs[i] = source.costs[i]
+
+
+@inlined
+def cheapest(costs: Floats) -> int:
+    """As `numpy.argmin`, which is slow to compile and minds NaN."""
+    best, least = 0, costs[0]
+    for i in range(len(costs)):
+        if costs[i] < least:
+            best, least = i, costs[i]
+    return best
+
+
+@inlined
+def clip(x: Lanes, low: float, high: float) -> Lanes:
+    x = where(x > low, x, low)
+    return where(x < high, x, high)
+
+
+@inlined
+def bounded(x: Lanes, rule: int, redraw: Any) -> Lanes:
+    if rule == CLAMP:
+        return clip(x, 0.0, 1.0)
+    if rule == RESAMPLE:
+        return where((x < 0.0) | (x > 1.0), uniform(redraw), x)
+    return x

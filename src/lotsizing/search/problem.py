@@ -1,0 +1,142 @@
+"""What a kernel sees of a run: the cost of a schedule, and the count of its evaluations.
+
+A schedule is a row of 16-bit words. Bit j says whether to order in period j + 1, counting periods
+from 0, because period 0 always orders.
+"""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from lotsizing.compiled import inlined
+from lotsizing.search.lanes import WIDTH
+
+Schedules = NDArray[np.uint16]
+Floats = NDArray[np.float64]
+
+STRETCH = np.dtype([("cost", "f8"), ("first", "u4"), ("last", "u4")], align=True)
+TALLY = np.dtype(
+    [
+        ("evaluations", "i8"),
+        ("budget", "i8"),
+        ("best_cost", "f8"),
+        ("target", "f8"),
+        ("points", "i8"),
+    ],
+    align=True,
+)
+
+
+class Problem(NamedTuple):
+    cycles: Floats  # C_ij of Eq. 9
+    stretches: NDArray[Any]  # see `tabulate_stretches`
+    free: Schedules  # the bits that stand for a period; the rest pad the last word
+    tally: NDArray[Any]  # one TALLY record
+    best: Schedules
+    trace: Floats  # (evaluations, best cost) at each improvement
+
+
+def exactly_summable(cycles: Floats) -> Floats:
+    """Round the costs to the last bit of the dearest schedule's, which makes every sum exact.
+
+    A schedule then has one cost, whatever the order of addition, so "cheaper" and "optimal" need no
+    tolerance. On Table 1 a cycle's cost moves by less than 1e-10.
+    """
+    dearest = np.zeros(len(cycles))
+    for j in range(1, len(cycles)):
+        dearest[j] = np.max(dearest[:j] + cycles[:j, j])
+    last_bit = np.spacing(2 * dearest.max() + 1)
+    return np.round(cycles / last_bit) * last_bit
+
+
+def tabulate_stretches(cycles: Floats) -> NDArray[Any]:
+    """For each 8 periods and each byte of decisions: the first order, the last, and the cost between.
+
+    A schedule then costs two look-ups a byte, where a walk along its orders would keep the processor
+    guessing at branches. The end of the horizon counts as an order; `first` is 0 if there is none.
+    """
+    horizon = len(cycles) - 1
+    table = np.zeros((-(-horizon // 8), 256), STRETCH)
+    byte = np.arange(256)
+    for period in range(1, horizon + 1):
+        index, bit = divmod(period - 1, 8)
+        row = table[index]
+        orders = (byte >> bit & 1 == 1) | (period == horizon)
+        row["cost"] += np.where(orders & (row["first"] > 0), cycles[row["last"], period], 0)
+        row["first"][orders & (row["first"] == 0)] = period
+        row["last"][orders] = period
+    return table
+
+
+def pack_schedules(decisions: NDArray[np.bool_]) -> Schedules:
+    padded = np.zeros((len(decisions), (decisions.shape[1] // WIDTH + 1) * WIDTH), bool)
+    padded[:, : decisions.shape[1]] = decisions
+    return np.packbits(padded, axis=1, bitorder="little").view("<u2")
+
+
+def unpack_schedules(schedules: Schedules, dimension: int) -> NDArray[np.bool_]:
+    bits = np.unpackbits(schedules.view(np.uint8), axis=-1, bitorder="little")
+    return bits[..., :dimension].astype(bool)
+
+
+@inlined
+def add_stretch(
+    problem: Problem, schedule: Schedules, index: int, cost: float, last: int
+) -> tuple[float, int]:
+    """Extend a partial schedule, of this cost and last order, by its next eight periods."""
+    stretch = problem.stretches[index, schedule[index >> 1] >> 8 * (index & 1) & 255]
+    if stretch.first:
+        return cost + (problem.cycles[last, stretch.first] + stretch.cost), stretch.last
+    return cost, last
+
+
+@inlined
+def evaluate(problem: Problem, schedule: Schedules) -> float:
+    """G of Eq. 35: the sum of the schedule's cycle costs. The best schedule so far is kept."""
+    cost, last = 0.0, np.uint32(0)
+    for index in range(len(problem.stretches)):
+        cost, last = add_stretch(problem, schedule, index, cost, last)
+    if cost < problem.tally[0].best_cost:
+        _keep(problem, schedule, cost)
+    return cost
+
+
+@inlined
+def _keep(problem: Problem, schedule: Schedules, cost: float) -> None:
+    tally = problem.tally[0]
+    tally.best_cost = cost
+    copy(schedule, problem.best)
+    tally.points = min(tally.points + 1, len(problem.trace))  # a full trace keeps its end current
+    problem.trace[tally.points - 1, 0] = tally.evaluations
+    problem.trace[tally.points - 1, 1] = cost
+
+
+@inlined
+def spend(problem: Problem, evaluations: int) -> bool:
+    """Count a whole iteration, as Table 4 does, unless it would exceed the budget."""
+    tally = problem.tally[0]
+    if tally.evaluations + evaluations > tally.budget:
+        return False
+    tally.evaluations += evaluations
+    return True
+
+
+@inlined
+def solved(problem: Problem) -> bool:
+    """The stopping rule, and the only use of the known optimum."""
+    return bool(problem.tally[0].best_cost <= problem.tally[0].target)
+
+
+@inlined
+def copy(source: NDArray[Any], target: NDArray[Any]) -> None:
+    for j in range(len(source)):
+        target[j] = source[j]
+
+
+@inlined
+def differ(first: Schedules, second: Schedules) -> bool:
+    bits = first[0] ^ second[0]
+    for j in range(1, len(first)):
+        bits |= first[j] ^ second[j]
+    return bits != 0
