@@ -1,3 +1,36 @@
 """Stochastic dynamic lot sizing: an exact solver, and a replication of Piperagkas et al. (2012)."""
 
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from lotsizing.errors import InputError
+    from lotsizing.model.instance import Instance
+    from lotsizing.model.plan import Plan, price
+    from lotsizing.model.simulation import simulate
+    from lotsizing.model.solver import solve
+    from lotsizing.reading import read_instance
+
 __version__ = "1.0.0"
+__all__ = ["InputError", "Instance", "Plan", "price", "read_instance", "simulate", "solve"]
+
+# Imported on first use, so that `lotsizing --help` need not wait for NumPy.
+_HOMES = {
+    "InputError": "errors",
+    "Instance": "model.instance",
+    "Plan": "model.plan",
+    "price": "model.plan",
+    "read_instance": "reading",
+    "simulate": "model.simulation",
+    "solve": "model.solver",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'lotsizing' has no attribute {name!r}")
+    return getattr(import_module(f"lotsizing.{_HOMES[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

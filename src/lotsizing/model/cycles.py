@@ -90,7 +90,7 @@ class Cycles:
         tail, density = self._demand.tail(period, level[cycle])
         sure = self._backlog(high, stop) - self._holding(start, high)
         saving = sure + np.bincount(cycle, weight * tail, len(start))
-        return saving, np.bincount(cycle, weight * density, len(start))
+        return saving, np.bincount(cycle, weight * density, len(start)).astype(float)
 
     def _level(self, start: Indices, stop: Indices) -> Floats:
         """Eq. 7's root, by Newton's method, with bisection where a step leaves the bracket."""

@@ -1,7 +1,7 @@
 """A lot-sizing problem: costs and demand by period (Section 2.1)."""
 
 import warnings
-from collections.abc import Iterable
+from collections.abc import Iterable, Sized
 from dataclasses import dataclass, fields, replace
 from functools import cached_property
 from typing import Any, Self
@@ -105,7 +105,7 @@ class Instance:
 def _demand(kind: str, mean: Any, sd: Any, name: str) -> tuple[Floats, Floats, Floats, Floats]:
     """Mean and deviation by period, then cumulated, from whichever pair is given."""
     family, cumulated = FAMILIES[name], kind == "cumulative"
-    if isinstance(mean, str) or not np.iterable(mean) or not hasattr(mean, "__len__"):
+    if isinstance(mean, str) or not isinstance(mean, Sized) or getattr(mean, "ndim", 1) != 1:
         raise InputError(f"{kind}_mean must be a list with a number for each period")
     horizon = checks.whole_number("the number of periods", len(mean), 1, MAX_HORIZON)
     mean = checks.by_period(f"{kind}_mean", mean, horizon)

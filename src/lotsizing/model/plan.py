@@ -1,0 +1,116 @@
+"""A plan, and its expected cost by Eq. 2."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from lotsizing.model import checks
+from lotsizing.model.arrays import Flags, Floats
+from lotsizing.model.instance import Instance
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Plan:
+    """Lots fixed before demand is seen. Arrays have a value a period."""
+
+    instance: Instance
+    levels: Floats  # S_t, plus the opening stock
+    arrivals: Flags  # k(S_t - S_{t-1}), and a required first order even if its lot is 0
+    initial_inventory: float
+    lead_time: int
+
+    @property
+    def lots(self) -> Floats:
+        """Each lot, in the period in which it arrives."""
+        return np.diff(self.levels, prepend=self.initial_inventory)
+
+    @property
+    def orders(self) -> list[int]:
+        """The 0-based periods in which an order is placed."""
+        return (np.flatnonzero(self.arrivals) - self.lead_time).tolist()
+
+    @property
+    def expected_cost(self) -> float:
+        return self.setup_cost + self.holding_cost + self.backlog_cost
+
+    @property
+    def setup_cost(self) -> float:
+        return float(self.instance.setup_cost[self.orders].sum())
+
+    @property
+    def holding_cost(self) -> float:
+        return float((self.instance.holding_cost * self.expected_stock).sum())
+
+    @property
+    def backlog_cost(self) -> float:
+        return float((self.instance.backlog_cost * self.expected_backlog).sum())
+
+    @property
+    def expected_stock(self) -> Floats:
+        return np.maximum(self.levels - self.instance.cumulative_mean + self.expected_backlog, 0)
+
+    @cached_property
+    def expected_backlog(self) -> Floats:
+        return self.instance.demand.shortfall(np.arange(self.instance.horizon), self.levels)
+
+    @property
+    def stockout_chance(self) -> Floats:
+        """The chance that a period ends with a backlog."""
+        instance = self.instance
+        chance, _ = instance.demand.tail(np.arange(instance.horizon), self.levels)
+        surely_short = self.levels < instance.cumulative_mean * (1 - 1e-12)  # not by rounding
+        return np.where(instance.cumulative_sd > 0, chance.clip(0, 1), surely_short)
+
+    def columns(self) -> dict[str, list]:
+        """The plan period by period, as plain lists."""
+        instance = self.instance
+        placed = np.roll(self.lots, -min(self.lead_time, instance.horizon))
+        setups = np.zeros(instance.horizon)
+        setups[self.orders] = instance.setup_cost[self.orders]
+        numbers = {
+            "demand_mean": instance.demand_mean,
+            "order": placed,
+            "lot": self.lots,
+            "expected_stock": self.expected_stock,
+            "expected_backlog": self.expected_backlog,
+            "stockout_chance": self.stockout_chance,
+            "expected_cost": setups
+            + instance.holding_cost * self.expected_stock
+            + instance.backlog_cost * self.expected_backlog,
+        }
+        return {"period": list(instance.periods)} | {k: v.tolist() for k, v in numbers.items()}
+
+    def to_frame(self) -> "pd.DataFrame":
+        import pandas as pd  # slow to import, and the command does without
+
+        return pd.DataFrame(self.columns())
+
+    def __repr__(self) -> str:
+        size = f"{len(self.orders)} orders in {self.instance.horizon} periods"
+        return f"<Plan: {size}, expected cost {self.expected_cost:.6g}>"
+
+
+def price(
+    instance: Instance, lots: ArrayLike, *, initial_inventory: float = 0, lead_time: int = 0
+) -> Plan:
+    """The plan with these lots, by period of arrival, under the instance's costs and demand.
+
+    `price(skewed, solve(normal).lots).expected_cost` is the cost of wrongly assuming normal demand.
+    """
+    stock, lead_time = checked_opening(initial_inventory, lead_time)
+    quantities = checks.by_period("lots", lots, instance.horizon)
+    checks.reject(quantities[:lead_time] > 0, "lots", quantities, "arrives within the lead time")
+    return Plan(instance, stock + np.cumsum(quantities), quantities > 0, stock, lead_time)
+
+
+def checked_opening(initial_inventory: float, lead_time: int) -> tuple[float, int]:
+    return (
+        checks.number("the initial inventory", initial_inventory, least=-checks.LARGEST),
+        checks.whole_number("the lead time", lead_time, 0, 10**9),
+    )

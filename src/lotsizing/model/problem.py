@@ -1,0 +1,67 @@
+"""An instance with its opening: stock, lead time and first order. Periods are those of arrival."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from lotsizing.errors import InputError
+from lotsizing.model.arrays import Floats, Indices
+from lotsizing.model.cycles import Cycles
+from lotsizing.model.instance import Instance
+from lotsizing.model.plan import Plan, checked_opening
+
+
+class Problem:
+    def __init__(
+        self,
+        instance: Instance,
+        initial_inventory: float = 0,
+        lead_time: int = 0,
+        require_first_order: bool = False,
+    ) -> None:
+        self.stock, self.lead_time = checked_opening(initial_inventory, lead_time)
+        if instance.family.whole and self.stock % 1:
+            raise InputError(
+                f"{instance.distribution} demand needs a whole initial inventory, not {self.stock}"
+            )
+        self.instance, self.horizon = instance, instance.horizon
+        self.first = min(self.lead_time, self.horizon)  # the first period in which a lot can arrive
+        self.require_first_order = require_first_order
+        self.setup = np.roll(instance.setup_cost, self.first)  # A_{t-L}
+        if require_first_order:
+            if self.first == self.horizon:
+                raise InputError(
+                    f"a first order cannot arrive: the lead time of {self.lead_time} periods "
+                    f"is not below the horizon of {self.horizon}"
+                )
+            self.setup[self.first] = 0  # paid in any case, so it decides nothing
+        self.cycles = Cycles(instance, floor=self.stock)
+        periods = np.arange(self.first, self.horizon)
+        idle = self.cycles.cost(periods, periods + 1, np.full(len(periods), self.stock))
+        # At t, the cost of periods `first` to t - 1 on the opening stock alone.
+        self.idle_cost = np.concatenate([np.zeros(self.first + 1), np.cumsum(idle)])
+
+    def pool(self, arrivals: Indices) -> tuple[Indices, Floats]:
+        """The best levels that never fall (Eq. 3) for a schedule, and the arrivals that remain.
+
+        Neighbouring cycles whose levels fall are merged until none do: pool adjacent violators.
+        """
+        levels, stale = np.zeros(len(arrivals)), np.ones(len(arrivals), dtype=bool)
+        while stale.any():
+            stops = np.append(arrivals[1:], self.horizon)
+            levels[stale] = self.cycles.best(arrivals[stale], stops[stale])[0]
+            falls = levels[1:] < levels[:-1]
+            kept = np.append(True, ~falls)
+            arrivals, levels, stale = arrivals[kept], levels[kept], np.append(falls, False)[kept]
+        return arrivals, levels
+
+    def plan(self, schedule: Sequence[int]) -> Plan:
+        """The cheapest plan whose lots arrive only in the schedule's periods."""
+        arrivals, best = self.pool(np.array(schedule, dtype=np.intp))
+        noise = 1e-14 * abs(best) + 1e-9 * self.instance.cumulative_sd[arrivals]
+        needed = np.diff(best, prepend=self.stock) > noise
+        levels, paid = np.full(self.horizon, self.stock), np.zeros(self.horizon, dtype=bool)
+        levels[arrivals[needed]], paid[arrivals[needed]] = best[needed], True
+        if self.require_first_order:
+            paid[self.first] = True
+        return Plan(self.instance, np.maximum.accumulate(levels), paid, self.stock, self.lead_time)
