@@ -31,7 +31,7 @@ class Objective:
     """The cost of a candidate, a vector of `dimension` numbers in which > 0.5 means "order".
 
     Call it with one candidate to get a float, or with one a row to get an array. Each candidate
-    counts as one evaluation. At the optimum or the budget the call does not return: the run is over.
+    counts as one evaluation. At the optimum or the budget, the call ends the run.
     """
 
     def __init__(self, cycles: Floats, budget: int, target: float) -> None:
@@ -58,7 +58,7 @@ class Objective:
         return costs if x.ndim == 2 else float(costs[0])
 
     def restart(self, target: float) -> None:
-        self.problem.tally[0] = (0, self.budget, np.inf, target, 0)
+        self.problem.tally[0] = (0, self.budget, 0, np.inf, target)
 
     @property
     def over(self) -> bool:

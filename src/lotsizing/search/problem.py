@@ -16,16 +16,8 @@ Schedules = NDArray[np.uint16]
 Floats = NDArray[np.float64]
 
 STRETCH = np.dtype([("cost", "f8"), ("first", "u4"), ("last", "u4")], align=True)
-TALLY = np.dtype(
-    [
-        ("evaluations", "i8"),
-        ("budget", "i8"),
-        ("best_cost", "f8"),
-        ("target", "f8"),
-        ("points", "i8"),
-    ],
-    align=True,
-)
+_COUNTS = [("evaluations", "i8"), ("budget", "i8"), ("points", "i8")]  # points of the trace
+TALLY = np.dtype([*_COUNTS, ("best_cost", "f8"), ("target", "f8")], align=True)
 
 
 class Problem(NamedTuple):
@@ -51,10 +43,10 @@ def exactly_summable(cycles: Floats) -> Floats:
 
 
 def tabulate_stretches(cycles: Floats) -> NDArray[Any]:
-    """For each 8 periods and each byte of decisions: the first order, the last, and the cost between.
+    """For each 8 periods and each byte of decisions: its first and last order and the cost between.
 
-    A schedule then costs two look-ups a byte, where a walk along its orders would keep the processor
-    guessing at branches. The end of the horizon counts as an order; `first` is 0 if there is none.
+    A schedule then costs two look-ups a byte, where a walk along its orders would have the
+    processor guess at branches. The horizon's end counts as an order; `first` is 0 if none orders.
     """
     horizon = len(cycles) - 1
     table = np.zeros((-(-horizon // 8), 256), STRETCH)

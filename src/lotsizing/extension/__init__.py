@@ -1,0 +1,1 @@
+"""Past the paper: other instances, other heuristics and other demand distributions."""

@@ -1,0 +1,12 @@
+"""Which algorithms the extension compares."""
+
+from lotsizing.study.published import REPORTED
+from lotsizing.study.variants import Settings
+
+RULE = "Silver–Meal"  # builds one schedule, so it has a gap to the optimum but no rank
+
+
+def contenders(extension: Settings) -> dict[str, list[str]]:
+    """From an algorithm's label to its variants. Where there are several, tuning picks one."""
+    fixed = REPORTED | {"LS": "ls", RULE: "silver-meal"}
+    return {label: [variant] for label, variant in fixed.items()} | extension["candidates"]

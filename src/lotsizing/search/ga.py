@@ -1,0 +1,52 @@
+"""A genetic algorithm with uniform crossover. A baseline: it is not in the paper.
+
+Each generation replaces the last, but for its best member. Parents win tournaments of two.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from lotsizing.compiled import inlined, kernel
+from lotsizing.search.bits import mutate, randomise
+from lotsizing.search.objective import Objective
+from lotsizing.search.problem import Floats, Problem, copy, evaluate, solved, spend
+from lotsizing.search.stream import Stream, open_stream, scaled, word
+
+
+class GeneticAlgorithm(NamedTuple):
+    size: int
+    strength: float  # the expected number of flips in a child
+
+    def __call__(self, objective: Objective, rng: np.random.Generator) -> None:
+        objective.require_budget(2 * self.size)
+        _breed(self, objective.problem, open_stream(rng), objective.dimension)
+
+
+@kernel
+def _breed(ga: GeneticAlgorithm, problem: Problem, stream: Stream, n: int) -> None:
+    parents = np.empty((ga.size, len(problem.free)), np.uint16)
+    children, costs = np.empty_like(parents), np.empty(ga.size)
+    spend(problem, ga.size)
+    for i in range(ga.size):
+        randomise(problem, stream, parents[i])
+        costs[i] = evaluate(problem, parents[i])
+    while spend(problem, ga.size):  # whole generations, as the paper counts
+        copy(problem.best, children[0])
+        for i in range(1, ga.size):
+            mother, father = _tournament(stream, costs), _tournament(stream, costs)
+            for j in range(len(problem.free)):
+                hers = np.uint16(word(stream))
+                children[i, j] = parents[mother, j] & hers | parents[father, j] & ~hers
+            mutate(stream, children[i], n, ga.strength)
+        parents, children = children, parents
+        for i in range(ga.size):
+            costs[i] = evaluate(problem, parents[i])
+        if solved(problem):
+            return
+
+
+@inlined
+def _tournament(stream: Stream, costs: Floats) -> np.uint32:
+    first, second = scaled(word(stream), len(costs)), scaled(word(stream), len(costs))
+    return second if costs[second] < costs[first] else first

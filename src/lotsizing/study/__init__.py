@@ -1,0 +1,1 @@
+"""The study: variants, runs, statistics and the comparison with the paper."""

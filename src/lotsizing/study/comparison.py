@@ -1,0 +1,65 @@
+"""Our runs against the paper's Tables 4 and 5."""
+
+import numpy as np
+import pandas as pd
+from scipy import stats
+
+from lotsizing.study.published import REPORTED, RUNS_A_CELL, table_path
+from lotsizing.study.statistics import labelled, summarise
+
+__all__ = ["against_table4", "published_table"]
+
+
+def published_table(number: int) -> pd.DataFrame:
+    return pd.read_csv(table_path(number))
+
+
+def beside_paper(ours: pd.DataFrame, number: int, keys: list[str]) -> pd.DataFrame:
+    """Add the published table's columns, each as `paper_…`."""
+    theirs = published_table(number).set_index(keys).convert_dtypes(convert_floating=False)
+    return ours.join(theirs.add_prefix("paper_"), on=keys)
+
+
+def against_table4(
+    runs: pd.DataFrame, confidence: float = 0.9, margin: float = 0.25
+) -> pd.DataFrame:
+    """Our mean over the paper's, with an interval from both samples, and the success counts.
+
+    The interval is the delta method's, on the logarithm of the ratio, with Welch's degrees of
+    freedom. A side with fewer than two successes has no deviation, and its cell no judgement.
+    """
+    ours = summarise(labelled(runs, REPORTED), "algorithm").drop(columns="seconds")
+    cells = beside_paper(ours, 4, ["horizon", "algorithm"]).dropna(subset="paper_successes")
+    counts = cells[["successes", "paper_successes"]].to_numpy(float)
+    counts = np.where(counts > 1, counts, np.nan)
+    means = cells[["mean", "paper_mean"]].to_numpy(float)
+    variances = (cells[["sd", "paper_sd"]].to_numpy(float) / means) ** 2 / counts
+    error = np.sqrt(variances.sum(axis=1))
+    freedom = error**4 / (variances**2 / (counts - 1)).sum(axis=1)
+    reach = np.exp(stats.t.ppf((1 + confidence) / 2, freedom) * error)
+    ratio = means[:, 0] / means[:, 1]
+    tables = zip(cells.successes, cells.runs, cells.paper_successes, strict=True)
+    return cells[["horizon", "algorithm", "mean", "paper_mean"]].assign(
+        ratio=ratio,
+        low=ratio / reach,
+        high=ratio * reach,
+        log_error=error,
+        judgement=equivalence(ratio / reach, ratio * reach, margin),
+        runs=cells.runs,
+        successes=cells.successes,
+        paper_successes=cells.paper_successes,
+        successes_p=[
+            stats.fisher_exact([[won, total - won], [theirs, RUNS_A_CELL - theirs]]).pvalue
+            for won, total, theirs in tables
+        ],
+    )
+
+
+def equivalence(low: np.ndarray, high: np.ndarray, margin: float) -> np.ndarray:
+    within = (low >= 1 - margin) & (high <= 1 + margin)
+    outside = (high < 1 - margin) | (low > 1 + margin)
+    return np.select(
+        [np.isnan(low), within, outside],
+        ["too few successes", "equivalent", "different"],
+        "undecided",
+    )

@@ -1,0 +1,66 @@
+"""Load the study's config, and check it against its schema."""
+
+import difflib
+import math
+from pathlib import Path
+from typing import Any
+
+import jsonschema
+import yaml
+
+from lotsizing.errors import InputError
+from lotsizing.files import STUDY_ROOT
+
+Config = dict[str, Any]
+
+DEFAULTS = [STUDY_ROOT / "config/config.yaml", STUDY_ROOT / "config/claims.yaml"]
+SCHEMA = STUDY_ROOT / "workflow/schemas/config.schema.yaml"
+
+# JSON Schema takes 5.0 for an integer, and YAML has NaN; neither would do further on.
+_Validator = jsonschema.validators.extend(
+    jsonschema.Draft202012Validator,
+    type_checker=jsonschema.Draft202012Validator.TYPE_CHECKER.redefine_many(
+        {
+            "integer": lambda _, value: type(value) is int,
+            "number": lambda _, value: type(value) in (int, float) and math.isfinite(value),
+        }
+    ),
+)
+
+
+def load_config(changes: Path | None = None) -> Config:
+    config = {key: value for path in DEFAULTS for key, value in _read(path).items()}
+    return checked(merged(config, _read(changes)) if changes else config)
+
+
+def merged(config: Config, changes: Config) -> Config:
+    """As Snakemake merges config files: mappings key by key, anything else whole."""
+    nested = {
+        key: merged(config[key], value)
+        for key, value in changes.items()
+        if isinstance(value, dict) and isinstance(config.get(key), dict)
+    }
+    return config | changes | nested
+
+
+def checked(config: Config) -> Config:
+    error = jsonschema.exceptions.best_match(_Validator(_read(SCHEMA)).iter_errors(config))
+    if error is None:
+        return config
+    place = [str(part) for part in error.absolute_path if not isinstance(part, int)]
+    if error.validator == "additionalProperties":
+        known = error.schema["properties"]
+        key = next(str(key) for key in error.instance if key not in known)
+        hint = "".join(f"; did you mean {k!r}?" for k in difflib.get_close_matches(key, known, 1))
+        raise InputError(f"config: unknown key {'.'.join([*place, key])!r}{hint}")
+    raise InputError(f"config: {'.'.join(place)}: {error.message}")
+
+
+def _read(path: Path) -> Config:
+    try:
+        content = yaml.safe_load(path.read_bytes()) or {}
+    except yaml.YAMLError as error:
+        raise InputError(f"{path} is not valid YAML: {error}") from None
+    if not isinstance(content, dict):
+        raise InputError(f"{path} must hold keys with their values")
+    return content

@@ -1,0 +1,48 @@
+"""Which variants a config asks for, and in what order to run them."""
+
+from itertools import product
+
+from lotsizing.study.published import REPORTED
+from lotsizing.study.variants import PLUGIN, Settings
+
+
+def paper_variants(config: Settings) -> list[str]:
+    """The grid of Section 4.4. The five of Table 4 always run."""
+    grid = config["variants"]
+    de = product(grid["de_operators"], grid["de_f"], grid["de_cr"])
+    hs = product(grid["hs_selections"], grid["hs_memories"])
+    names = [
+        *(f"pso-{topology}" for topology in grid["pso_topologies"]),
+        *(f"de{operator}-f{f:g}-cr{cr:g}" for operator, f, cr in de),
+        *(f"hs-{selection}-m{memory}" for selection, memory in hs),
+    ]
+    return list(dict.fromkeys([*names, *REPORTED.values()]))
+
+
+def all_variants(config: Settings) -> list[str]:
+    return list(dict.fromkeys([*paper_variants(config), *config["optimisers"]]))
+
+
+def shown_algorithms(config: Settings) -> dict[str, str]:
+    """Label to variant, for Table 4 and the figures: the paper's five, then the user's."""
+    own = [name for name in config["optimisers"] if name not in REPORTED.values()]
+    labels = [name.rpartition(":")[2] for name in own]
+    taken = [*labels, *REPORTED]
+    return REPORTED | {
+        label if taken.count(label) == 1 else name: name
+        for label, name in zip(labels, own, strict=True)
+    }
+
+
+def effort(variant: str) -> int:
+    """A rank by running time, so that the longest batches start first and no core idles last.
+
+    A batch is long when its runs fail and cannot be proved stuck.
+    """
+    if PLUGIN.fullmatch(variant):
+        return 5
+    if variant in ("pso-gbest", "comsoal"):
+        return 4
+    if variant.startswith(("de3", "de4")):
+        return 1 if variant.endswith("cr0.3") else 3
+    return 2 if variant.startswith("hs") else 0

@@ -1,0 +1,62 @@
+"""The study's instances: Table 1, its regeneration by Section 4.3, or a user's file."""
+
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from lotsizing.model.instance import Instance
+from lotsizing.reading import read_instance
+from lotsizing.study.published import table_path
+from lotsizing.study.variants import Settings
+
+FITTED_PERIODS = 12  # those that the paper took from Vargas (2009)
+
+
+def regenerate(seed: int | list[int], periods: int = 48) -> pd.DataFrame:
+    """Extend Table 1's first periods with draws from Gaussians fitted on them, printed as it is."""
+    given = pd.read_csv(table_path(1)).head(FITTED_PERIODS)
+    rng = np.random.default_rng(seed)
+
+    def extended(values: np.ndarray, decimals: int) -> np.ndarray:
+        drawn: list[float] = []
+        while len(drawn) < periods - FITTED_PERIODS:
+            draw = round(rng.normal(values.mean(), values.std(ddof=1)), decimals)
+            if draw > 0:
+                drawn.append(draw)
+        return np.concatenate([values, drawn])
+
+    setup = extended(given.setup_cost.to_numpy(), 0)
+    mean = extended(np.diff(given.cumulative_mean, prepend=0), 0)
+    sd = extended(np.sqrt(np.diff(given.cumulative_sd**2, prepend=0)), 1)
+    return pd.DataFrame(
+        {
+            "period": range(1, periods + 1),
+            "setup_cost": setup.astype(int),
+            "cumulative_mean": mean.cumsum().astype(int),
+            "cumulative_sd": np.sqrt(np.cumsum(sd**2)).round(1),
+        }
+    )
+
+
+def from_table(table: pd.DataFrame, config: Settings) -> Instance:
+    return Instance.from_arrays(
+        **{column: table[column] for column in table.columns.drop("period", errors="ignore")},
+        holding_cost=config["holding_cost"],
+        backlog_ratio=config["backlog_ratio"],
+    )
+
+
+def study_instance(source: str | Path, config: Settings) -> Instance:
+    if source == "regenerated":
+        return from_table(regenerate(config["regeneration_seed"]), config)
+    path = table_path(1) if source == "published" else Path(source)
+    return read_instance(path, config["holding_cost"], config["backlog_ratio"])
+
+
+def instance_table(instance: Instance) -> pd.DataFrame:
+    """In the layout of Table 1, with costs by period only where they vary."""
+    columns = ["setup_cost", "cumulative_mean", "cumulative_sd"]
+    if np.ptp(instance.holding_cost) or np.ptp(instance.backlog_cost):
+        columns += ["holding_cost", "backlog_cost"]
+    return pd.DataFrame({"period": instance.periods} | {c: getattr(instance, c) for c in columns})

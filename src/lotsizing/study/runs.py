@@ -1,0 +1,109 @@
+"""Run a variant on a matrix of cycle costs, and write the rows of the run table."""
+
+import csv
+import sys
+import time
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from typing import NamedTuple, TextIO
+
+import numpy as np
+
+from lotsizing.model.shortest_path import shortest_path
+from lotsizing.search.objective import Objective, RunOver
+from lotsizing.search.problem import Floats, exactly_summable
+from lotsizing.study.published import paper_budget
+from lotsizing.study.variants import PLUGIN, Optimiser, Settings, build_optimiser
+
+
+class Run(NamedTuple):
+    variant: str
+    horizon: int
+    seed: int
+    success: bool
+    evaluations: int  # as the paper counts: a failure is charged the whole budget
+    best_cost: float
+    seconds: float
+    computed: int  # fewer than `evaluations` where a failing run ended early
+    orders: list[int]  # of the best schedule, counting periods from 0
+    trace: Floats
+
+
+def generator(variant: str, horizon: int, seed: int) -> np.random.Generator:
+    """Each run has a stream of its own, whatever was run before it or beside it."""
+    return np.random.default_rng(
+        np.random.SeedSequence(seed, spawn_key=(horizon, *variant.encode()))
+    )
+
+
+def run_seeds(
+    variant: str, cycles: Floats, seeds: Iterable[int], budget: int, config: Settings
+) -> Iterator[Run]:
+    horizon = len(cycles) - 1
+    cycles = exactly_summable(cycles)
+    optimum, _ = shortest_path(cycles)
+    optimiser = build_optimiser(variant, horizon, config)
+    objective = Objective(cycles, budget, target=sys.float_info.max)
+    _compile(variant, optimiser, objective)
+    for seed in seeds:
+        objective.restart(target=optimum)
+        rng = generator(variant, horizon, seed)
+        start = time.process_time()
+        with suppress(RunOver):
+            optimiser(objective, rng)
+        seconds = time.process_time() - start
+        success = objective.best_cost <= optimum
+        yield Run(
+            variant=variant,
+            horizon=horizon,
+            seed=seed,
+            success=success,
+            evaluations=objective.evaluations if success else budget,
+            best_cost=objective.best_cost,
+            seconds=seconds,
+            computed=objective.evaluations,
+            orders=[0, *(np.flatnonzero(objective.best) + 1).tolist()],
+            trace=objective.trace,
+        )
+
+
+def run_horizons(
+    variant: str,
+    cycles: Floats,
+    horizons: Iterable[int],
+    seeds: range,
+    max_evaluations: int,
+    config: Settings,
+) -> Iterator[Run]:
+    for horizon in horizons:
+        budget = paper_budget(horizon, max_evaluations)
+        yield from run_seeds(variant, cycles[: horizon + 1, : horizon + 1], seeds, budget, config)
+
+
+def _compile(variant: str, optimiser: Optimiser, anything_goes: Objective) -> None:
+    """Keep compilation off the clock, with a run whose target any schedule meets."""
+    with suppress(RunOver):
+        if PLUGIN.fullmatch(variant):
+            anything_goes(np.zeros(anything_goes.dimension))
+        else:
+            optimiser(anything_goes, np.random.default_rng(0))
+
+
+def write_runs(runs: Iterable[Run], file: TextIO) -> list[Run]:
+    """Write each row as its run ends."""
+    writer = csv.writer(file, lineterminator="\n")
+    written: list[Run] = []
+    for run in runs:
+        if not written:  # late, so that a refused run prints nothing
+            writer.writerow(Run._fields[:8])
+        writer.writerow([*run[:5], f"{run.best_cost:.6f}", f"{run.seconds:.6f}", run.computed])
+        file.flush()
+        written.append(run)
+    return written
+
+
+def trace_table(runs: Iterable[Run]) -> Floats:
+    """Rows of horizon, seed, evaluations and best cost."""
+    return np.array(
+        [(run.horizon, run.seed, *point) for run in runs for point in run.trace.tolist()]
+    )

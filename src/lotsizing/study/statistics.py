@@ -1,0 +1,98 @@
+"""Statistics on run tables: data frames in, data frames out."""
+
+from collections.abc import Mapping
+from itertools import combinations
+
+import numpy as np
+import pandas as pd
+from numpy.typing import ArrayLike, NDArray
+from scipy import stats
+
+__all__ = ["expected_running_time", "labelled", "pairwise_tests", "summarise"]
+
+BOOTSTRAP_SAMPLES = 2000
+
+
+def labelled(runs: pd.DataFrame, algorithms: Mapping[str, str]) -> pd.DataFrame:
+    """The runs of the given variants, with their label as `algorithm`, in the labels' order."""
+    parts = [runs[runs.variant == v].assign(algorithm=label) for label, v in algorithms.items()]
+    return pd.concat(parts).sort_values("horizon", kind="stable", ignore_index=True)
+
+
+def summarise(runs: pd.DataFrame, by: str = "variant") -> pd.DataFrame:
+    """Table 4's statistics. Like the paper's, they cover the successful runs only."""
+    masked = runs.assign(
+        evaluations=runs.evaluations.where(runs.success), seconds=runs.seconds.where(runs.success)
+    )
+    summary = masked.groupby(["horizon", by], sort=False).agg(
+        successes=("success", "sum"),
+        mean=("evaluations", "mean"),
+        sd=("evaluations", "std"),
+        min=("evaluations", "min"),
+        max=("evaluations", "max"),
+        seconds=("seconds", "mean"),
+        runs=("success", "size"),
+    )
+    return summary.astype({"min": "Int64", "max": "Int64"}).reset_index()
+
+
+def is_best(summary: pd.DataFrame) -> pd.Series:
+    """The paper's rule: the most successes, then the smallest mean, then the least time."""
+    ranked = summary.sort_values(["successes", "mean", "seconds"], ascending=[False, True, True])
+    return (~ranked.duplicated("horizon") & (ranked.successes > 0)).reindex(summary.index)
+
+
+def ert(runs: pd.DataFrame, by: list[str]) -> pd.Series:
+    """Expected running time: all evaluations spent, failures included, for each success."""
+    totals = runs.groupby(by, sort=False)[["evaluations", "success"]].sum()
+    return (totals.evaluations / totals.success).rename("ert")
+
+
+def expected_running_time(runs: pd.DataFrame, by: str = "variant") -> pd.DataFrame:
+    """`ert` with its 95% percentile-bootstrap interval. It is infinite where no run succeeds."""
+    rows = []
+    for key, cell in runs.groupby(["horizon", by], sort=False):
+        evaluations, success = cell.evaluations.to_numpy(), cell.success.to_numpy()
+        picks = np.random.default_rng(0).integers(len(cell), size=(BOOTSTRAP_SAMPLES, len(cell)))
+        with np.errstate(divide="ignore"):
+            estimate = evaluations.sum() / success.sum()
+            resampled = evaluations[picks].sum(axis=1) / success[picks].sum(axis=1)
+        low, high = np.quantile(resampled, [0.025, 0.975], method="inverted_cdf")
+        rows.append((*key, success.sum(), len(cell), estimate, low, high))
+    return pd.DataFrame(rows, columns=["horizon", by, "successes", "runs", "ert", "low", "high"])
+
+
+def rank_sum(first: ArrayLike, second: ArrayLike) -> tuple[float, float]:
+    """The two-sided p-value, corrected for ties, and Vargha and Delaney's A.
+
+    A is the chance that a value of `first` is below one of `second`, ties counting a half.
+    """
+    if np.ptp(np.concatenate([first, second])) == 0:
+        return 1.0, 0.5
+    test = stats.mannwhitneyu(second, first, method="asymptotic")
+    return float(test.pvalue), float(test.statistic / (np.size(first) * np.size(second)))
+
+
+def holm(p_values: ArrayLike) -> NDArray[np.float64]:
+    p = np.asarray(p_values, float)
+    order = np.argsort(p, kind="stable")
+    adjusted = np.empty_like(p)
+    adjusted[order] = np.maximum.accumulate(p[order] * np.arange(len(p), 0, -1)).clip(max=1)
+    return adjusted
+
+
+def pairwise_tests(runs: pd.DataFrame, by: str = "variant") -> pd.DataFrame:
+    """Rank-sum tests with failures at the budget. Holm's correction is over the whole table."""
+    rows = [
+        (horizon, first, second, *rank_sum(a, b))
+        for horizon, block in runs.groupby("horizon")
+        for (first, a), (second, b) in combinations(block.groupby(by, sort=False).evaluations, 2)
+    ]
+    tests = pd.DataFrame(rows, columns=["horizon", "first", "second", "p_value", "effect_a"])
+    return tests.assign(p_holm=holm(tests.p_value))
+
+
+def critical_difference(algorithms: int, instances: int, alpha: float) -> float:
+    """Nemenyi's least significant difference of mean ranks, as in Demšar (2006)."""
+    q = stats.studentized_range.ppf(1 - alpha, algorithms, np.inf) / np.sqrt(2)
+    return float(q * np.sqrt(algorithms * (algorithms + 1) / (6 * instances)))
