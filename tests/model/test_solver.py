@@ -1,4 +1,4 @@
-"""The exact solver against published answers and against brute forces that share no code with it."""
+"""The exact solver against published answers, and brute forces that share no code with it."""
 
 import csv
 import itertools

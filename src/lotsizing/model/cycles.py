@@ -8,7 +8,7 @@ from scipy.special import ndtri
 from lotsizing.model.arrays import Floats, Indices, RangeSum, ranges
 from lotsizing.model.instance import Instance
 
-BATCH_TERMS = 50_000  # keeps a batch's arrays in the processor's cache
+BATCH_TERMS = 30_000  # keeps a batch's arrays in the processor's cache
 MAX_STEPS = 200
 
 
@@ -135,7 +135,9 @@ class Cycles:
         z = ndtri((backlog / np.maximum(holding + backlog, 1e-300)).clip(1e-15, 1 - 1e-15))
         first, last = self._mean[start], self._mean[stop - 1]
         spread = np.sqrt(self._sd[critical] ** 2 + (last - first) ** 2 / 12)
-        reach = (1 + abs(z)) * self._sd[critical]
+        # The longer the cycle against a deviation, the nearer the root to the critical mean.
+        sd = self._sd[critical]
+        reach = (1 + abs(z)) * sd * np.minimum(1, 2 * sd / np.maximum(last - first, 1e-100))
         offset = ((first + last) / 2 + z * spread - self._mean[critical]).clip(-reach, reach)
         # With no backlog cost, nothing is worth ordering.
         nothing = np.minimum(low, self.floor if np.isfinite(self.floor) else 0.0)

@@ -60,7 +60,8 @@ class Family:
         """The true convolution of the periods' demands, as Eq. 2 asks."""
         mean, sd = instance.demand_mean, instance.demand_sd
         # An estimate, to refuse at once what the convolution would refuse later.
-        points = 16 * instance.cumulative_sd if self.whole else LATTICE_POINTS * (sd > 0)
+        spread = instance.cumulative_sd > 0
+        points = 16 * instance.cumulative_sd if self.whole else 2 * LATTICE_POINTS * spread
         check_table_size(points.sum())
         low, high, uncertain = mean.copy(), mean.copy(), sd > 0
         law = self.scipy(*self.parameters(mean[uncertain], sd[uncertain]))

@@ -30,7 +30,7 @@ def search_costs(problem: Problem) -> Floats:
 
 
 def searched_plan(problem: Problem, orders: list[int]) -> Plan:
-    """The plan for a schedule on `search_costs`. An order whose lot would be negative is dropped."""
+    """The plan for a schedule on `search_costs`. Orders with a negative lot are dropped."""
     if problem.require_first_order:
         return problem.plan([problem.first + order for order in orders])
     return problem.plan([problem.first + order - 1 for order in orders[1:]])
