@@ -218,6 +218,8 @@ def test_the_setup_is_that_of_the_period_of_ordering():
 
 
 def test_warnings():
+    with pytest.warns(UserWarning, match="no order pays"):
+        solve(Instance.from_arrays(setup_cost=1, demand_mean=[5], demand_sd=0, holding_cost=0))
     with pytest.warns(UserWarning, match=r"15\.9% chance of being negative in period 2"):
         solve(Instance.from_arrays(setup_cost=1, demand_mean=[50, 5], demand_sd=5))
     with pytest.warns(UserWarning, match="holding is free"):

@@ -30,7 +30,7 @@ def solve(
     problem = Problem(instance, initial_inventory, lead_time, require_first_order)
     plan = problem.plan(_best_schedule(problem))
     _warn_of_negative_demand(instance)
-    _warn_of_free_stock(plan)
+    _warn_of_zero_costs(plan)
     return plan
 
 
@@ -94,8 +94,10 @@ def _warn_of_negative_demand(instance: Instance) -> None:
         )
 
 
-def _warn_of_free_stock(plan: Plan) -> None:
+def _warn_of_zero_costs(plan: Plan) -> None:
     instance = plan.instance
+    if not instance.backlog_cost.any():
+        warnings.warn("the backlog cost is 0 in every period, so no order pays", stacklevel=3)
     if plan.lots.any() and instance.cumulative_sd[-1] > 0:
         last = np.flatnonzero(plan.lots)[-1]
         if not instance.holding_cost[last:].any():
