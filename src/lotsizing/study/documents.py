@@ -22,13 +22,11 @@ def typeset(sources: Path, generated: Iterable[str], inputs: Mapping[str, Any]) 
         for path in generated:
             Path(scratch, path).parent.mkdir(parents=True, exist_ok=True)
             shutil.copyfile(path, Path(scratch, path))
-        for source in [*sources.rglob("*.typ"), *sources.glob("*.yaml")]:
-            copy = Path(scratch, "paper", source.relative_to(sources))
-            copy.parent.mkdir(exist_ok=True)
-            shutil.copyfile(source, copy)
+        for source in sources.iterdir():
+            shutil.copyfile(source, Path(scratch, source.name))
         try:
             return typst.compile(
-                str(Path(scratch, "paper/paper.typ")),
+                str(Path(scratch, "paper.typ")),
                 root=scratch,
                 ignore_system_fonts=True,
                 sys_inputs={name: json.dumps(value) for name, value in inputs.items()},

@@ -1,0 +1,84 @@
+# Reproduce Piperagkas et al. (2012): snakemake --cores all
+
+from snakemake.utils import min_version
+
+min_version("9.27")
+
+
+configfile: Path(workflow.basedir, "config/config.yaml")
+configfile: Path(workflow.basedir, "config/claims.yaml")
+
+
+include: "workflow/rules/common.smk"
+
+
+workdir: config["output"]
+
+
+# What this config can build. Another instance has nothing to be compared with.
+PARTS = {
+    "study": True,
+    "regenerated": config["instance"] in BUILT_IN_INSTANCES,
+    "article": has_article(config),
+    "extension": has_article(config),
+}
+
+
+include: "workflow/rules/runs.smk"
+include: "workflow/rules/tables.smk"
+include: "workflow/rules/verdict.smk"
+include: "workflow/rules/extension.smk"
+include: "workflow/rules/figures.smk"
+include: "workflow/rules/documents.smk"
+
+
+rule study:
+    """The paper's runs, tables and figures."""
+    input:
+        # Naming the runs makes a fresh clone recompute them, though it already has the figures.
+        rules.run_table.output,
+        rules.reference_check.output,
+        rules.traces.output,
+        STUDY_TABLES,
+        figures_of("study", "regenerated"),
+    message:
+        "The study is done"
+
+
+rule replication:
+    """The study, with the ledger of claims and the unsaid settings: all but the extension."""
+    input:
+        rules.study.input,
+        VERDICT_TABLES if PARTS["article"] else [],
+        figures_of("article"),
+    message:
+        "The replication is done"
+
+
+rule extension:
+    """Other instances, heuristics and distributions."""
+    input:
+        EXTENSION_TABLES if PARTS["extension"] else [],
+        figures_of("extension"),
+    message:
+        "The extension is done"
+
+
+rule all:
+    default_target: True
+    """Everything, ending in the article, the notebooks and the gallery."""
+    input:
+        rules.replication.input,
+        rules.extension.input,
+        rules.gallery.output,
+        [rules.article.output, NOTEBOOKS] if PARTS["article"] else [],
+    message:
+        "Done"
+
+
+onstart:
+    lock_output_folder()
+
+
+onsuccess:
+    report_outcome()

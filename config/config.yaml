@@ -1,0 +1,78 @@
+# Every choice of the study. docs/configuration.md explains each key.
+# To change some, put just those in a file of your own: snakemake --cores all --configfile FILE
+
+output: .            # the folder that receives results/, figures/ and paper/
+instance: published  # published (Table 1), regenerated, or the path of your own file
+
+horizons: [12, 18, 24, 30, 36, 42, 48]
+seeds: 100
+max_evaluations: 5000000  # Table 3: the number of schedules, up to this
+population_factor: 10     # N = 10 H
+
+variants:
+  pso_topologies: [lbest, gbest]
+  de_operators: [1, 2, 3, 4, 5]
+  de_f: [0.3, 0.5, 0.7]
+  de_cr: [0.3, 0.5, 0.7]
+  hs_selections: [uniform, ranking]
+  hs_memories: [2, 5, 10]  # multiples of H; the paper says only "various"
+optimisers: []             # your own, each as module:function
+
+# What the paper leaves unsaid.
+holding_cost: 1         # h
+backlog_ratio: 9        # p
+bounds: clamp           # outside [0, 1], in PSO and DE: clamp, resample or none
+de_update: generational # or in-place
+velocity_limit: 0.5     # PSO
+pitch_step: 0.5         # w of HS
+ranking_pressure: 2     # HS with linear ranking: from 1 to 2
+regeneration_seed: 2012 # draws periods 13 to 48 of the regenerated instance
+
+end_stuck_runs: true  # end a DE run once it is proved that it cannot improve
+exhaustive_limit: 30  # enumerate up to this horizon, and extrapolate beyond
+
+# Vary each unsaid setting alone, on seeds that the study does not use.
+sensitivity:
+  first_seed: 1000
+  seeds: 50
+  fit_horizons: [12, 18, 24, 30]  # the others are held out
+  grid:                           # a smaller design, for the claims that compare variants
+    horizons: [18, 24, 30]
+    seeds: 15
+    budget: 200000
+  values:
+    holding_cost: [0.5, 1, 2]
+    backlog_ratio: [3, 9, 19, 99]
+    bounds: [clamp, resample, none]
+    de_update: [generational, in-place]
+    velocity_limit: [0.25, 0.5, 1]
+    pitch_step: [0.5, 0.6, 0.75, 1]
+    ranking_pressure: [1.2, 1.5, 2]
+
+# Past the paper: other instances, heuristics and distributions.
+extension:
+  seed: 2013  # draws the instances
+  sets:       # each budget is also at most the number of schedules
+    tuning: {instances: 8, seeds: 4, budget: 500000}
+    table1: {seeds: 100, budget: 5000000}
+    regenerated: {instances: 30, seeds: 5, budget: 2000000}
+    rescaled: {instances: 32, seeds: 5, budget: 2000000}
+    patterns: {seeds: 20, budget: 5000000}
+    long: {instances: 5, seeds: 1, budget: 5000000}
+  rescaling:  # factors on the setup costs and deviations of regenerated instances
+    setup: [0.5, 1, 2]
+    variability: [0.5, 1, 2]
+  patterns:
+    setup: [100, 250, 500]
+    variability: [0.1, 0.2, 0.3]  # a period's deviation over its mean
+  long_horizons: [48, 96, 192, 384]
+  candidates:  # of each, the best on the tuning instances is reported
+    EA: [ea-c1, ea-c2, ea-c3, ea-c4, ea-c6]
+    GA: [ga-n10-c1, ga-n10-c2, ga-n25-c1, ga-n25-c2, ga-n50-c1, ga-n50-c2, ga-n100-c1, ga-n100-c2, ga-n200-c1]
+    ILS: [ils-w4, ils-w8, ils-w12, ils-w16, ils-w24]
+  misspecification:
+    horizon: 24
+    variability: [0.1, 0.25, 0.5, 0.75, 1, 1.5, 2]
+
+# Stop if the data no longer support a sentence of the article. If false, mark the sentence.
+strict_article: true

@@ -1,0 +1,33 @@
+# Every rule, on too few runs to prove anything: make quick
+output: results/quick
+seeds: 5
+max_evaluations: 300000
+variants:
+  de_operators: [1, 2, 5]
+  de_f: [0.3, 0.7]
+  de_cr: [0.3]
+  hs_memories: [10]
+exhaustive_limit: 24
+sensitivity:
+  seeds: 4
+  grid: {horizons: [18], seeds: 3, budget: 20000}
+  values:
+    holding_cost: []
+    backlog_ratio: []
+    bounds: []
+    de_update: [generational, in-place]
+    velocity_limit: []
+    pitch_step: [0.5, 1]
+    ranking_pressure: []
+extension:
+  sets:
+    tuning: {instances: 2, seeds: 2, budget: 20000}
+    table1: {seeds: 3, budget: 300000}
+    regenerated: {instances: 3, seeds: 2, budget: 100000}
+    rescaled: {instances: 3, seeds: 2, budget: 100000}
+    patterns: {seeds: 1, budget: 20000}
+    long: {instances: 1, seeds: 1, budget: 20000}
+  patterns: {setup: [250], variability: [0.2]}
+  long_horizons: [48, 96]
+  misspecification: {horizon: 6, variability: [0.25, 1]}
+strict_article: false

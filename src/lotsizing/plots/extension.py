@@ -1,0 +1,89 @@
+"""Figures of the extension."""
+
+import numpy as np
+import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from lotsizing.plots.style import horizon_axis, legend_above, looks, panels
+
+SETS = {"regenerated": "Regenerated", "rescaled": "Rescaled", "patterns": "Public patterns"}
+FIELDS = {"paper": "the paper's five", "all": "all searches"}
+
+
+def critical_differences(table: pd.DataFrame) -> Figure:
+    figure, grid = panels(4.7, len(SETS), len(FIELDS), width_ratios=(2, 3))
+    for row, (name, title) in zip(grid, SETS.items(), strict=True):
+        for axes, (field, who) in zip(row, FIELDS.items(), strict=True):
+            ranks = table[(table.set == name) & (table.field == field)]
+            _diagram(axes, ranks)
+            axes.set_title(f"{title} ({ranks.instances.iloc[0]}): {who}")
+    figure.supxlabel("Mean rank (1 is best)", fontsize="medium")
+    return figure
+
+
+def _diagram(axes: Axes, table: pd.DataFrame) -> None:
+    """Demšar's diagram: a bar joins algorithms whose mean ranks differ by less than CD."""
+    ranks, least = table.mean_rank.to_numpy(), table.critical_difference.iloc[0]
+    count, half = len(ranks), (len(ranks) + 1) // 2
+    for k, (name, style) in enumerate(looks(table.algorithm).items()):
+        depth, edge = (k, 0.8) if k < half else (count - 1 - k, count + 0.2)
+        y = -2.2 - depth
+        axes.plot(
+            [ranks[k], ranks[k], edge], [0, y, y], markevery=[0], lw=1, clip_on=False, **style
+        )
+        axes.text(edge, y, f" {name} ", ha="right" if k < half else "left", va="center")
+    reach = np.searchsorted(ranks, ranks + least) - 1
+    cliques = [(k, last) for k, last in enumerate(reach) if last > max([k, *reach[:k]])]
+    for number, (first, last) in enumerate(cliques):
+        y = -0.6 - 0.42 * (number % 4)
+        axes.plot([ranks[first] - 0.04, ranks[last] + 0.04], [y, y], color="black", lw=1.8)
+    axes.text((count + 1) / 2, -half - 2.1, f"CD = {least:.2f}", ha="center", size=7.5)
+    axes.set(xlim=(0.8, count + 0.2), ylim=(-half - 2.2, 0), yticks=[], xticks=range(1, count + 1))
+    axes.xaxis.tick_top()
+    axes.spines[["left", "bottom"]].set_visible(False)
+    axes.spines["top"].set(visible=True, bounds=(1, count))
+
+
+def long_horizons(table: pd.DataFrame) -> Figure:
+    table = table[table.set == "long"]
+    figure, (left, right) = panels(3.2, 1, 2, width_ratios=(2, 3))
+    styles = looks(table.algorithm)
+    found = table.pivot(index="algorithm", columns="horizon", values="successes").loc[list(styles)]
+    runs = table.runs.max()
+    left.imshow(found, cmap="Greys", vmin=0, vmax=1.4 * runs, aspect="auto")
+    for (y, x), count in np.ndenumerate(found):
+        left.text(x, y, count, ha="center", va="center", c="w" if count > 0.7 * runs else "k")
+    left.set_xticks(range(found.shape[1]), found.columns)
+    left.set_yticks(range(len(found)), found.index)
+    left.set(title=f"Runs of {runs} that find the optimum", xlabel="Horizon $H$ (periods)")
+    left.grid(False)
+    for name, style in styles.items():
+        own = table[table.algorithm == name]
+        right.plot(own.horizon, 100 * own.mean_gap, label=name, clip_on=False, **style)
+    right.set_xscale("log")
+    right.set_yscale("symlog", linthresh=0.01, linscale=0.5)
+    right.set(
+        title="How far off they end", ylabel="Mean cost above the optimum (%)", ylim=(0, None)
+    )
+    right.yaxis.set_major_formatter("{x:g}")
+    horizon_axis(right, table.horizon)
+    figure.legend(*right.get_legend_handles_labels(), loc="outside right center")
+    return figure
+
+
+def misspecification(table: pd.DataFrame) -> Figure:
+    figure, axes = panels(2.6, width=4.6)
+    families = {
+        "gamma": ("Gamma", "o-", "black"),
+        "negative-binomial": ("Negative binomial", "s--", "#AA4499"),
+        "poisson": ("Poisson", "^:", "#44AA99"),
+    }
+    for name, (label, line, colour) in families.items():
+        own = table[table.distribution == name]
+        axes.plot(own.variability, 100 * own.loss, line, color=colour, mfc="none", label=label)
+    axes.set(
+        xlabel="A period's deviation over its mean", ylabel="Extra cost of the normal plan (%)"
+    )
+    legend_above(figure, axes)
+    return figure

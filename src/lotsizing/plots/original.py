@@ -1,0 +1,101 @@
+"""The paper's Figs. 1 to 10, drawn from our runs."""
+
+from itertools import combinations, pairwise
+
+import numpy as np
+import pandas as pd
+from matplotlib.figure import Figure
+from matplotlib.ticker import EngFormatter, LogLocator, NullFormatter
+
+from lotsizing.plots.style import GREY, LOOKS, horizon_axis, legend_above, looks, panels
+
+PAPER_MARK = {"color": "black", "linestyle": "", "zorder": 5}
+
+
+def topologies() -> Figure:
+    figure, pair = panels(2.3, 1, 2, width=5)
+    particles = range(8)
+    places = np.exp(1j * (np.pi / 2 - 2 * np.pi * np.arange(8) / 8))
+    links = {
+        "Ring of radius 1 (lbest)": pairwise([*particles, 0]),
+        "Star (gbest)": combinations(particles, 2),
+    }
+    for axes, (title, edges) in zip(pair, links.items(), strict=True):
+        for edge in edges:
+            axes.plot(places[list(edge)].real, places[list(edge)].imag, color=GREY, linewidth=0.8)
+        axes.plot(places.real, places.imag, "o", color=LOOKS["PSO"][0], markersize=17)
+        for number, place in enumerate(places, 1):
+            axes.text(place.real, place.imag, f"$x_{number}$", ha="center", va="center")
+        axes.set(title=title, aspect="equal", xlim=(-1.2, 1.2), ylim=(-1.2, 1.2))
+        axes.set_axis_off()
+    return figure
+
+
+def success_rates(table: pd.DataFrame) -> Figure:
+    figure, axes = panels(2.7)
+    horizons, styles = table.horizon.unique(), looks(table.algorithm)
+    width = 0.82 / len(styles)
+    slot = table.algorithm.map({name: k - (len(styles) - 1) / 2 for k, name in enumerate(styles)})
+    x = np.searchsorted(horizons, table.horizon) + width * slot
+    rate = 100 * table.successes / table.runs
+    marks = [
+        axes.bar(x[own], rate[own], 0.9 * width, color=style["color"])
+        for name, style in styles.items()
+        if (own := table.algorithm == name).any()
+    ]
+    names = list(styles)
+    if "paper_successes" in table:
+        marks += axes.plot(x, table.paper_successes, marker="D", ms=3, clip_on=False, **PAPER_MARK)
+        names.append("The paper")
+    axes.set_xticks(range(len(horizons)), horizons)
+    axes.set(xlabel="Horizon $H$ (periods)", ylabel="Successful runs (%)", ylim=(0, 103))
+    figure.legend(marks, names, loc="outside upper center", ncols=7)
+    return figure
+
+
+def boxplots(runs: pd.DataFrame, table: pd.DataFrame, horizon: int) -> Figure:
+    """Successful runs only, and without COMSOAL, as in the paper."""
+    cells = table[(table.horizon == horizon) & (table.algorithm != "COM")]
+    won = runs[(runs.horizon == horizon) & runs.success]
+    figure, axes = panels(2.6, width=0.8 * len(cells) + 0.1)
+    styles = looks(table.algorithm)
+    boxes = axes.boxplot(
+        [won.evaluations[won.algorithm == name] for name in cells.algorithm],
+        tick_labels=[f"{c.algorithm}\n{c.successes}/{c.runs}" for c in cells.itertuples()],
+        notch=True,
+        patch_artist=True,
+        widths=0.55,
+        medianprops={"color": "black"},
+        flierprops={"marker": "+", "markeredgecolor": GREY, "markersize": 4},
+    )
+    for box, name in zip(boxes["boxes"], cells.algorithm, strict=True):
+        box.set(facecolor=styles[name]["color"], linewidth=0.7)
+    x = np.arange(1, len(cells) + 1) + 0.38
+    axes.plot(x, cells["mean"], marker="o", mfc="white", ms=4.5, label="Our mean", **PAPER_MARK)
+    if "paper_mean" in cells:
+        axes.plot(x, cells.paper_mean, marker="D", ms=2.6, label="The paper's mean", **PAPER_MARK)
+    if cells.successes.any():
+        axes.set_yscale("log")
+        axes.yaxis.set_major_locator(LogLocator(subs=(1, 2, 5)))
+        axes.yaxis.set(major_formatter=EngFormatter(sep=""), minor_formatter=NullFormatter())
+    axes.set(xlabel=f"Algorithm and successes, $H$ = {horizon}", ylabel="Evaluations")
+    axes.set_xlim(0.55, len(cells) + 0.55)
+    legend_above(figure, axes)
+    return figure
+
+
+def running_times(table: pd.DataFrame) -> Figure:
+    sources = {"seconds": "This study", "paper_seconds": "The paper (its own machine)"}
+    sources = {column: title for column, title in sources.items() if column in table}
+    figure, row = panels(2.8, 1, len(sources), sharey=True, squeeze=False)
+    for axes, (column, title) in zip(row[0], sources.items(), strict=True):
+        for name, style in looks(table.algorithm).items():
+            if name != "COM":
+                cells = table[table.algorithm == name]
+                seconds = cells[column].where(cells[column] > 0)  # the paper prints some as 0
+                axes.plot(cells.horizon, seconds, label=name, **style)
+        axes.set(title=title, yscale="log" if table.successes.any() else "linear")
+        horizon_axis(axes, table.horizon)
+    row[0, 0].set_ylabel("Mean time of a successful run (s)")
+    legend_above(figure, row[0, 0])
+    return figure

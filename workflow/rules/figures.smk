@@ -1,0 +1,45 @@
+# One rule for each entry of workflow/figures.yaml.
+
+FIGURES = {}
+for name, figure in yaml.safe_load(Path(ROOT, "workflow/figures.yaml").read_bytes()).items():
+    if name != "boxplots":
+        FIGURES[name] = figure
+        continue
+    for horizon in config["horizons"]:
+        number = f"fig{HORIZONS.index(horizon) + 3:02}-" if horizon in HORIZONS else ""
+        FIGURES[f"{number}boxplots-h{horizon}"] = figure | {
+            "rule": f"{figure['rule']}_h{horizon}",
+            "caption": figure["caption"].format(horizon=horizon),
+            "options": {"horizon": horizon},
+        }
+for name in "agreement", "sensitivity":
+    FIGURES[name]["options"] = {"margin": config["claims"]["1a"]["margin"]}
+
+for name, figure in FIGURES.items():
+    plots, function = f"lotsizing.plots.{figure['plot']}".rsplit(".", 1)
+
+    rule:
+        name:
+            figure["rule"]
+        input:
+            **{
+                key: Path(ROOT, path) if path.startswith("data/published") else path
+                for key, path in figure["data"].items()
+            },
+            code=code("figure") + imported_files(module_file(plots)),
+        output:
+            f"figures/{name}.pdf",
+            report(f"figures/{name}.png", caption="../report/figure.rst", category=figure["part"]),
+        log:
+            f"results/logs/figures/{name}.log",
+        conda:
+            ENVIRONMENT
+        params:
+            plots=plots,
+            function=function,
+            options=figure.get("options", {}),
+            caption=figure["caption"],
+        message:
+            f"Drawing {name}"
+        script:
+            "../scripts/figure.py"

@@ -1,0 +1,168 @@
+$schema: "https://json-schema.org/draft/2020-12/schema"
+description: The study's config. docs/configuration.md says what each key means.
+
+$defs:
+  text: {type: string, minLength: 1}
+  count: {type: integer, minimum: 1, maximum: 1000000}
+  seed: {type: integer, minimum: 0, maximum: 1000000000000000000}
+  budget: {type: integer, minimum: 2048, maximum: 1000000000000000000}
+  positive: {type: number, exclusiveMinimum: 0}
+  positives: {type: array, uniqueItems: true, minItems: 1, items: {$ref: "#/$defs/positive"}}
+  share: {type: number, minimum: 0, maximum: 1}
+  level: {type: number, exclusiveMinimum: 0, exclusiveMaximum: 1}
+  horizon: {type: integer, minimum: 2, maximum: 1000}
+  horizons: {type: array, uniqueItems: true, minItems: 1, items: {$ref: "#/$defs/horizon"}}
+  paper_horizons: {type: array, uniqueItems: true, minItems: 1, items: {enum: [12, 18, 24, 30, 36, 42, 48]}}
+  cost: {type: number, minimum: 0.000001, maximum: 1000000000}
+  step: {type: number, exclusiveMinimum: 0, maximum: 1000}
+  bounds: {enum: [clamp, resample, none]}
+  update: {enum: [generational, in-place]}
+  pressure: {type: number, minimum: 1, maximum: 2}
+  names: {type: array, uniqueItems: true, minItems: 1, items: {$ref: "#/$defs/text"}}
+  given_set:
+    type: object
+    additionalProperties: false
+    properties:
+      seeds: {$ref: "#/$defs/count"}
+      budget: {$ref: "#/$defs/budget"}
+  drawn_set:
+    type: object
+    additionalProperties: false
+    properties:
+      instances: {$ref: "#/$defs/count"}
+      seeds: {$ref: "#/$defs/count"}
+      budget: {$ref: "#/$defs/budget"}
+  factors:
+    type: object
+    additionalProperties: false
+    properties:
+      setup: {$ref: "#/$defs/positives"}
+      variability: {$ref: "#/$defs/positives"}
+  claim:
+    type: object
+    additionalProperties: false
+    properties: &claim
+      claim: {$ref: "#/$defs/text"}
+      section: {$ref: "#/$defs/text"}
+      test: {$ref: "#/$defs/text"}
+      confirmed: {$ref: "#/$defs/share"}
+      partly: {$ref: "#/$defs/share"}
+
+type: object
+additionalProperties: false
+properties:
+  output: {$ref: "#/$defs/text"}
+  instance: {$ref: "#/$defs/text"}
+  horizons: {$ref: "#/$defs/horizons"}
+  seeds: {$ref: "#/$defs/count"}
+  max_evaluations: {$ref: "#/$defs/budget"}
+  population_factor: {type: integer, minimum: 1, maximum: 100}
+  variants:
+    type: object
+    additionalProperties: false
+    properties:
+      pso_topologies: {type: array, uniqueItems: true, items: {enum: [lbest, gbest]}}
+      de_operators: {type: array, uniqueItems: true, items: {type: integer, minimum: 1, maximum: 5}}
+      de_f: {type: array, uniqueItems: true, items: {type: number, minimum: 0.001, maximum: 2}}
+      de_cr: {type: array, uniqueItems: true, items: {$ref: "#/$defs/share"}}
+      hs_selections: {type: array, uniqueItems: true, items: {enum: [uniform, ranking]}}
+      hs_memories: {type: array, uniqueItems: true, items: {type: integer, minimum: 1, maximum: 100}}
+  optimisers: {type: array, uniqueItems: true, items: {$ref: "#/$defs/text"}}
+  holding_cost: {$ref: "#/$defs/cost"}
+  backlog_ratio: {$ref: "#/$defs/cost"}
+  bounds: {$ref: "#/$defs/bounds"}
+  de_update: {$ref: "#/$defs/update"}
+  velocity_limit: {$ref: "#/$defs/step"}
+  pitch_step: {$ref: "#/$defs/step"}
+  ranking_pressure: {$ref: "#/$defs/pressure"}
+  regeneration_seed: {$ref: "#/$defs/seed"}
+  end_stuck_runs: {type: boolean}
+  exhaustive_limit: {type: integer, minimum: 2, maximum: 40}
+  sensitivity:
+    type: object
+    additionalProperties: false
+    properties:
+      first_seed: {$ref: "#/$defs/seed"}
+      seeds: {type: integer, minimum: 2}
+      fit_horizons: {$ref: "#/$defs/paper_horizons"}
+      grid:
+        type: object
+        additionalProperties: false
+        properties:
+          horizons: {$ref: "#/$defs/paper_horizons"}
+          seeds: {$ref: "#/$defs/count"}
+          budget: {$ref: "#/$defs/budget"}
+      values:
+        type: object
+        additionalProperties: false
+        properties:
+          holding_cost: {type: array, uniqueItems: true, items: {$ref: "#/$defs/cost"}}
+          backlog_ratio: {type: array, uniqueItems: true, items: {$ref: "#/$defs/cost"}}
+          bounds: {type: array, uniqueItems: true, items: {$ref: "#/$defs/bounds"}}
+          de_update: {type: array, uniqueItems: true, items: {$ref: "#/$defs/update"}}
+          velocity_limit: {type: array, uniqueItems: true, items: {$ref: "#/$defs/step"}}
+          pitch_step: {type: array, uniqueItems: true, items: {$ref: "#/$defs/step"}}
+          ranking_pressure: {type: array, uniqueItems: true, items: {$ref: "#/$defs/pressure"}}
+  extension:
+    type: object
+    additionalProperties: false
+    properties:
+      seed: {$ref: "#/$defs/seed"}
+      sets:
+        type: object
+        additionalProperties: false
+        properties:
+          tuning: {$ref: "#/$defs/drawn_set"}
+          table1: {$ref: "#/$defs/given_set"}
+          regenerated: {$ref: "#/$defs/drawn_set"}
+          rescaled: {$ref: "#/$defs/drawn_set"}
+          patterns: {$ref: "#/$defs/given_set"}
+          long: {$ref: "#/$defs/drawn_set"}
+      rescaling: {$ref: "#/$defs/factors"}
+      patterns: {$ref: "#/$defs/factors"}
+      long_horizons: {$ref: "#/$defs/horizons"}
+      candidates:
+        type: object
+        additionalProperties: false
+        properties:
+          EA: {$ref: "#/$defs/names"}
+          GA: {$ref: "#/$defs/names"}
+          ILS: {$ref: "#/$defs/names"}
+      misspecification:
+        type: object
+        additionalProperties: false
+        properties:
+          horizon: {type: integer, minimum: 1, maximum: 48}
+          variability: {$ref: "#/$defs/positives"}
+  strict_article: {type: boolean}
+  verdicts:
+    type: object
+    additionalProperties: false
+    properties:
+      alpha: {$ref: "#/$defs/level"}
+      confirmed: {$ref: "#/$defs/share"}
+      partly: {$ref: "#/$defs/share"}
+  claims:
+    type: object
+    additionalProperties: false
+    properties:
+      1a: {type: object, additionalProperties: false, properties: {<<: *claim, confidence: {$ref: "#/$defs/level"}, margin: {$ref: "#/$defs/level"}}}
+      1b: {$ref: "#/$defs/claim"}
+      "2": {$ref: "#/$defs/claim"}
+      3a: {type: object, additionalProperties: false, properties: {<<: *claim, from_horizon: {$ref: "#/$defs/horizon"}}}
+      3b: {$ref: "#/$defs/claim"}
+      4a: {type: object, additionalProperties: false, properties: {<<: *claim, factor: {$ref: "#/$defs/positive"}}}
+      4b: {type: object, additionalProperties: false, properties: {<<: *claim, failures: {$ref: "#/$defs/share"}}}
+      "5": {$ref: "#/$defs/claim"}
+      6a: {$ref: "#/$defs/claim"}
+      6b: {$ref: "#/$defs/claim"}
+      "7": {$ref: "#/$defs/claim"}
+      "8": {$ref: "#/$defs/claim"}
+      9a: {type: object, additionalProperties: false, properties: {<<: *claim, bits: {$ref: "#/$defs/count"}, gap: {$ref: "#/$defs/share"}}}
+      9b: {type: object, additionalProperties: false, properties: {<<: *claim, share: {$ref: "#/$defs/share"}}}
+      "10": {type: object, additionalProperties: false, properties: {<<: *claim, from_horizon: {$ref: "#/$defs/horizon"}, factor: {$ref: "#/$defs/positive"}}}
+      11a: {type: object, additionalProperties: false, properties: {<<: *claim, from_horizon: {$ref: "#/$defs/horizon"}, factor: {$ref: "#/$defs/positive"}}}
+      11b: {type: object, additionalProperties: false, properties: {<<: *claim, from_horizon: {$ref: "#/$defs/horizon"}, factor: {$ref: "#/$defs/positive"}}}
+      "12": {type: object, additionalProperties: false, properties: {<<: *claim, from_horizon: {$ref: "#/$defs/horizon"}, hours: {$ref: "#/$defs/positive"}}}
+      "13": {$ref: "#/$defs/claim"}
+      "14": {$ref: "#/$defs/claim"}

@@ -1,0 +1,10 @@
+from pathlib import Path
+
+from lotsizing.files import replacing
+from lotsizing.study.documents import typeset
+from lotsizing.study.jobs import job
+
+with job(snakemake), replacing(snakemake.output[0]) as scratch:
+    sources = Path(snakemake.input.sources[0]).parent
+    generated = [*snakemake.input.tables, *snakemake.input.figures]
+    scratch.write_bytes(typeset(sources, generated, dict(snakemake.params.items())))

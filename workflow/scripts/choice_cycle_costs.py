@@ -1,0 +1,13 @@
+import numpy as np
+
+from lotsizing.files import replacing
+from lotsizing.model.cycles import cycle_costs
+from lotsizing.study.instances import study_instance
+from lotsizing.study.jobs import job
+
+with job(snakemake), replacing(snakemake.output[0]) as scratch:
+    matrices = {
+        choice: cycle_costs(study_instance(snakemake.input.instance, costs))
+        for choice, costs in snakemake.params.costs.items()
+    }
+    np.savez(scratch, **matrices)

@@ -1,0 +1,14 @@
+from importlib import import_module
+
+import pandas as pd
+
+from lotsizing.plots.style import save, use_style
+from lotsizing.study.jobs import job
+
+with job(snakemake):
+    params = snakemake.params
+    data = {key: pd.read_csv(path) for key, path in snakemake.input.items() if key != "code"}
+    use_style()
+    figure = getattr(import_module(params.plots), params.function)(**data, **params.options)
+    for path in snakemake.output:
+        save(figure, path)

@@ -1,0 +1,8 @@
+from lotsizing.files import write_text
+from lotsizing.study.instances import regenerate
+from lotsizing.study.jobs import job
+
+with job(snakemake):
+    table = regenerate(snakemake.params.seed)
+    for path in snakemake.output:
+        write_text(path, table.to_csv(index=False, lineterminator="\n"))

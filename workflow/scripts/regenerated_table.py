@@ -1,0 +1,13 @@
+import pandas as pd
+
+from lotsizing.study.jobs import job
+from lotsizing.study.published import REPORTED
+from lotsizing.study.readable import table4_layout, write_table
+from lotsizing.study.statistics import labelled
+from lotsizing.study.tables import table4
+
+with job(snakemake):
+    runs = labelled(pd.concat(map(pd.read_csv, snakemake.input.batches)), REPORTED)
+    results = table4(runs, compare=False)
+    caption = "Table 4 on the regenerated instance, with the best in bold."
+    write_table(results, snakemake.output[0], caption, table4_layout(results))
