@@ -4,7 +4,7 @@ SNAKEMAKE = .venv/bin/snakemake --cores all
 PIN = uv pip compile pyproject.toml --universal --python-version 3.11 --fork-strategy fewest \
 	--no-header --no-annotate --quiet
 
-.PHONY: reproduce replication quick notebooks report test lint benchmark reference pins
+.PHONY: reproduce replication quick notebooks report test lint benchmark benchmark-study reference pins
 
 reproduce: .venv/ready  # everything, ending in paper/paper.pdf
 	$(SNAKEMAKE)
@@ -33,6 +33,10 @@ lint: .venv/ready
 
 benchmark: .venv-benchmark/ready  # rewrites the tables of docs/performance.md
 	.venv-benchmark/bin/python -m benchmarks
+
+benchmark-study: .venv/ready  # times a fresh clone, which it leaves in results/clone
+	rm -rf results/clone
+	.venv/bin/python -m benchmarks.study results/clone
 
 reference: .venv/ready  # after a deliberate change to an algorithm or a random stream
 	$(SNAKEMAKE) results/runs.csv

@@ -78,6 +78,7 @@ rule all:
 
 onstart:
     lock_output_folder()
+    lift_rate_limit()
 
 
 onsuccess:

@@ -1,4 +1,4 @@
-"""Time and memory of the exact solver. Run as `python benchmarks/solver.py`."""
+"""Time and memory of the exact solver."""
 
 import multiprocessing
 import resource
@@ -8,7 +8,6 @@ import timeit
 import warnings
 from collections.abc import Callable
 from functools import partial
-from importlib.util import find_spec
 from pathlib import Path
 
 import numpy as np
@@ -80,14 +79,8 @@ def start_up() -> pd.DataFrame:
 
 
 def measure() -> dict[str, pd.DataFrame]:
-    tables = {"The exact solver on long horizons": long_horizons(), "Start-up": start_up()}
-    if find_spec("stockpyl"):
-        tables["Certain demand, beside stockpyl's wagner_whitin"] = beside_stockpyl()
-    else:
-        print("To time stockpyl too: pip install --no-deps stockpyl", file=sys.stderr)
-    return tables
-
-
-if __name__ == "__main__":
-    for title, table in measure().items():
-        print(f"{title}\n{table.to_string(index=False)}\n")
+    return {
+        "The exact solver on long horizons": long_horizons(),
+        "Certain demand, beside stockpyl's `wagner_whitin`": beside_stockpyl(),
+        "Start-up": start_up(),
+    }

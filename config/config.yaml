@@ -72,6 +72,7 @@ extension:
     ILS: [ils-w4, ils-w8, ils-w12, ils-w16, ils-w24]
   misspecification:
     horizon: 24
+    backlog_ratios: [9, 99]
     variability: [0.1, 0.25, 0.5, 0.75, 1, 1.5, 2]
 
 # Stop if the data no longer support a sentence of the article. If false, mark the sentence.

@@ -76,6 +76,12 @@ def lock_output_folder():
         raise WorkflowError(f"Another run of the workflow is writing to {Path.cwd()}.") from None
 
 
+def lift_rate_limit():
+    """The limit spares a cluster's queue. Here its timers would take a fifth of a core."""
+    if workflow.local_exec:
+        workflow.scheduler.job_rate_limiter = None
+
+
 def report_outcome():
     check = Path(rules.reference_check.output[0])
     if check.exists():

@@ -113,7 +113,7 @@ rule misspecification:
     conda:
         ENVIRONMENT
     params:
-        costs=keys("holding_cost", "backlog_ratio"),
+        holding_cost=config["holding_cost"],
         design=EXTENSION["misspecification"],
     message:
         "Pricing normal plans under skewed demand"

@@ -133,6 +133,7 @@ properties:
         additionalProperties: false
         properties:
           horizon: {type: integer, minimum: 1, maximum: 48}
+          backlog_ratios: {$ref: "#/$defs/positives"}
           variability: {$ref: "#/$defs/positives"}
   strict_article: {type: boolean}
   verdicts:

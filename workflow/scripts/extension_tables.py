@@ -15,4 +15,5 @@ with job(snakemake):
     caption = "Expected running time on Table 1, with its 95% interval and as a share of DE2's."
     write_table(baseline_table(runs), output.baselines[0], caption)
     caption = "Every algorithm on every set. A gap is the cost above the optimum, as a fraction."
-    write_table(performance(runs, ["set", "horizon", "algorithm"]), output.performance[0], caption)
+    cells = performance(runs, ["set", "horizon", "algorithm"])
+    write_table(cells.drop(columns="ert"), output.performance[0], caption)

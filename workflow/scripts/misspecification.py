@@ -1,10 +1,15 @@
+import pandas as pd
+
 from lotsizing.extension.misspecification import misspecification_table
-from lotsizing.study.instances import study_instance
+from lotsizing.reading import read_instance
 from lotsizing.study.jobs import job
 from lotsizing.study.readable import write_table
 
 with job(snakemake):
-    design = snakemake.params.design
-    base = study_instance(snakemake.input.instance, snakemake.params.costs).head(design["horizon"])
+    design, tables = snakemake.params.design, []
+    for ratio in design["backlog_ratios"]:
+        base = read_instance(snakemake.input.instance, snakemake.params.holding_cost, ratio)
+        table = misspecification_table(base.head(design["horizon"]), design["variability"])
+        tables.append(table.assign(backlog_ratio=ratio))
     caption = "The true cost of the optimum and of the plan made for normal demand, and the loss."
-    write_table(misspecification_table(base, design["variability"]), snakemake.output[0], caption)
+    write_table(pd.concat(tables), snakemake.output[0], caption)

@@ -3,15 +3,16 @@ import pandas as pd
 
 from lotsizing.study.jobs import job
 from lotsizing.study.landscape import landscape_table
+from lotsizing.study.published import HORIZONS
 from lotsizing.study.readable import write_table
 from lotsizing.study.sensitivity import fit_table, verdict_table
 
 with job(snakemake):
     config, output = snakemake.params.config, snakemake.output
     runs = pd.concat(map(pd.read_csv, snakemake.input.batches), ignore_index=True)
-    horizons, close = config["sensitivity"]["fit_horizons"], config["claims"]["9a"]
+    close = config["claims"]["9a"]
     landscapes = {
-        choice: landscape_table(cycles, horizons, close["bits"], close["gap"])
+        choice: landscape_table(cycles, HORIZONS, close["bits"], close["gap"])
         for choice, cycles in np.load(snakemake.input.cycles).items()
     }
     caption = "Our means over Table 4's, as geometric means over horizons, under each setting."

@@ -1,4 +1,4 @@
-"""The `lotsizing` command. A command imports its libraries only when it runs, so help is instant."""
+"""The `lotsizing` command. Libraries are imported when a command runs, so help is instant."""
 
 import argparse
 import os

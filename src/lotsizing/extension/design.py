@@ -8,5 +8,5 @@ RULE = "Silver–Meal"  # builds one schedule, so it has a gap to the optimum bu
 
 def contenders(extension: Settings) -> dict[str, list[str]]:
     """From an algorithm's label to its variants. Where there are several, tuning picks one."""
-    fixed = REPORTED | {"LS": "ls", RULE: "silver-meal"}
-    return {label: [variant] for label, variant in fixed.items()} | extension["candidates"]
+    paper = {label: [variant] for label, variant in REPORTED.items()}
+    return paper | extension["candidates"] | {"LS": ["ls"], RULE: ["silver-meal"]}

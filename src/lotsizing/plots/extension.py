@@ -47,7 +47,7 @@ def _diagram(axes: Axes, table: pd.DataFrame) -> None:
 
 def long_horizons(table: pd.DataFrame) -> Figure:
     table = table[table.set == "long"]
-    figure, (left, right) = panels(3.2, 1, 2, width_ratios=(2, 3))
+    figure, (left, right) = panels(2.7, 1, 2, width_ratios=(2, 3))
     styles = looks(table.algorithm)
     found = table.pivot(index="algorithm", columns="horizon", values="successes").loc[list(styles)]
     runs = table.runs.max()
@@ -73,17 +73,19 @@ def long_horizons(table: pd.DataFrame) -> Figure:
 
 
 def misspecification(table: pd.DataFrame) -> Figure:
-    figure, axes = panels(2.6, width=4.6)
+    figure, row = panels(2.3, 1, table.backlog_ratio.nunique(), squeeze=False)
     families = {
         "gamma": ("Gamma", "o-", "black"),
         "negative-binomial": ("Negative binomial", "s--", "#AA4499"),
         "poisson": ("Poisson", "^:", "#44AA99"),
     }
-    for name, (label, line, colour) in families.items():
-        own = table[table.distribution == name]
-        axes.plot(own.variability, 100 * own.loss, line, color=colour, mfc="none", label=label)
-    axes.set(
-        xlabel="A period's deviation over its mean", ylabel="Extra cost of the normal plan (%)"
-    )
-    legend_above(figure, axes)
+    for axes, (ratio, block) in zip(row[0], table.groupby("backlog_ratio"), strict=True):
+        for name, (label, line, colour) in families.items():
+            own = block[block.distribution == name]
+            axes.plot(own.variability, 100 * own.loss, line, color=colour, mfc="none", label=label)
+        axes.set(
+            title=f"Backlog ratio $p$ = {ratio:g}", xlabel="A period's deviation over its mean"
+        )
+    row[0, 0].set_ylabel("Extra cost of the normal plan (%)")
+    legend_above(figure, row[0, 0])
     return figure

@@ -5,6 +5,7 @@ import pandas as pd
 from matplotlib.colors import LogNorm
 from matplotlib.figure import Figure
 from matplotlib.patches import Rectangle
+from matplotlib.ticker import LogLocator, NullLocator
 
 from lotsizing.plots.style import horizon_axis, legend_above, looks, panels
 from lotsizing.study.statistics import ert
@@ -16,8 +17,11 @@ def expected_running_times(table: pd.DataFrame) -> Figure:
     for name, style in looks(table.algorithm).items():
         cells = table[(table.algorithm == name) & (table.successes > 0)]
         axes.plot(cells.horizon, cells.ert, label=name, **style)
-        axes.fill_between(cells.horizon, cells.low, cells.high, fc=style["color"], alpha=0.25)
+        high = cells.high.replace(np.inf, np.finfo(np.float32).max)  # off the top of the axes
+        axes.fill_between(cells.horizon, cells.low, high, fc=style["color"], alpha=0.25)
     axes.set(ylabel="Expected evaluations to the optimum", yscale="log")
+    if table.successes.any():
+        axes.set_ylim(table.low.min() / 2, 2 * table.ert[table.successes > 0].max())
     horizon_axis(axes, table.horizon)
     legend_above(figure, axes, 5)
     return figure
@@ -37,7 +41,7 @@ def run_lengths(runs: pd.DataFrame) -> Figure:
             x, y = [*steps, block.evaluations.max()], [*solved, solved[-1]]
             axes.plot(x, y, drawstyle="steps-post", markevery=[len(x) // 2], label=name, **style)
         axes.set(title=f"$H$ = {horizon}", xscale="log")
-        axes.set_xticks([], minor=True)
+        axes.xaxis.set(major_locator=LogLocator(numticks=9), minor_locator=NullLocator())
     for axes in grid.flat[len(horizons) :]:
         axes.set_axis_off()
     grid.flat[-1].legend(*grid.flat[0].get_legend_handles_labels(), loc="center")
@@ -58,11 +62,11 @@ def de_heat_map(runs: pd.DataFrame) -> Figure:
     figure, row = panels(2.9, 1, len(operators), squeeze=False, sharey=True, width=7.4)
     settings = times.index.droplevel().unique().sort_values()
     for axes, operator in zip(row[0], operators, strict=True):
-        block = relative.loc[operator].reindex(settings).clip(upper=1000)
-        image = axes.pcolormesh(block, cmap="viridis_r", norm=LogNorm(1, 1000), ec="white", lw=0.3)
+        block = relative.loc[operator].reindex(settings).clip(upper=100)
+        image = axes.pcolormesh(block, cmap="viridis_r", norm=LogNorm(1, 100), ec="white", lw=0.3)
         for (y, x), rate in np.ndenumerate(success.loc[operator].reindex(settings)):
             if rate < 100:
-                ink = "white" if block.iat[y, x] > 15 else "black"
+                ink = "white" if block.iat[y, x] > 7 else "black"
                 axes.text(x + 0.5, y + 0.55, f"{rate:.0f}", ha="center", va="center", size=6, c=ink)
         if operator in (2, 5):
             y = settings.get_loc((0.7, 0.3))

@@ -1,5 +1,7 @@
 """How our numbers agree with the paper's, and how that depends on the unsaid settings."""
 
+from fractions import Fraction
+
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
@@ -44,7 +46,7 @@ def sensitivity(fit: pd.DataFrame, margin: float) -> Figure:
     rows = fit.drop_duplicates(["setting", "value"]).reset_index(drop=True)
     rows["y"] = rows.index + 0.7 * (rows.setting != rows.setting.shift()).cumsum()
     fit = fit.merge(rows[["setting", "value", "y"]])
-    figure, pair = panels(1.1 + 0.2 * rows.y.max(), 1, 2, sharex=True, sharey=True)
+    figure, pair = panels(1.1 + 0.17 * rows.y.max(), 1, 2, sharex=True, sharey=True)
     styles = looks(fit.algorithm)
     titles = {"fit": "Fitted: short horizons", "held out": "Held out: long horizons"}
     for axes, (part, title) in zip(pair, titles.items(), strict=True):
@@ -58,7 +60,7 @@ def sensitivity(fit: pd.DataFrame, margin: float) -> Figure:
         axes.grid(False)
     low, high = pair[0].get_xlim()
     ticks = [tick for tick in 2.0 ** np.arange(-3, 5) if low <= tick <= high]
-    pair[0].set_xticks(ticks, [f"{tick:g}" for tick in ticks])
+    pair[0].set_xticks(ticks, [str(Fraction(tick)) for tick in ticks])
     pair[0].set_xticks([], minor=True)
     _label_settings(pair[0], pair[1], rows)
     legend_above(figure, pair[0])

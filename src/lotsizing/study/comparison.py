@@ -7,8 +7,6 @@ from scipy import stats
 from lotsizing.study.published import REPORTED, RUNS_A_CELL, table_path
 from lotsizing.study.statistics import labelled, summarise
 
-__all__ = ["against_table4", "published_table"]
-
 
 def published_table(number: int) -> pd.DataFrame:
     return pd.read_csv(table_path(number))

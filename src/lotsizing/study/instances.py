@@ -14,7 +14,7 @@ FITTED_PERIODS = 12  # those that the paper took from Vargas (2009)
 
 
 def regenerate(seed: int | list[int], periods: int = 48) -> pd.DataFrame:
-    """Extend Table 1's first periods with draws from Gaussians fitted on them, printed as it is."""
+    """Extend Table 1's first periods with draws from Gaussians fitted on them."""
     given = pd.read_csv(table_path(1)).head(FITTED_PERIODS)
     rng = np.random.default_rng(seed)
 
@@ -34,7 +34,7 @@ def regenerate(seed: int | list[int], periods: int = 48) -> pd.DataFrame:
             "period": range(1, periods + 1),
             "setup_cost": setup.astype(int),
             "cumulative_mean": mean.cumsum().astype(int),
-            "cumulative_sd": np.sqrt(np.cumsum(sd**2)).round(1),
+            "cumulative_sd": np.sqrt(np.cumsum(sd**2)).round(6),
         }
     )
 

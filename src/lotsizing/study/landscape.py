@@ -5,13 +5,13 @@ an order added inside it and no two neighbours gain by merging, and all such sch
 cycle by cycle without visiting the others.
 """
 
+from collections.abc import Iterable
+
 import numpy as np
 import pandas as pd
 
 from lotsizing.model.arrays import Floats
 from lotsizing.model.shortest_path import shortest_path
-
-__all__ = ["local_minima"]
 
 
 def local_minima(cycles: Floats) -> pd.DataFrame:
@@ -39,7 +39,7 @@ def local_minima(cycles: Floats) -> pd.DataFrame:
     return minima[minima.bits > 0]
 
 
-def landscape_table(cycles: Floats, horizons: list[int], bits: int, gap: float) -> pd.DataFrame:
+def landscape_table(cycles: Floats, horizons: Iterable[int], bits: int, gap: float) -> pd.DataFrame:
     """For each horizon, how many local minima there are, and how many lie within both bounds."""
     rows = []
     for horizon in horizons:

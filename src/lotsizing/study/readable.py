@@ -4,6 +4,7 @@ import re
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 import pandas as pd
 from tabulate import tabulate
 
@@ -55,6 +56,8 @@ def cell(value: Any) -> str:
         return "∞"
     if abs(value) >= 1e15:
         return f"{float(value):.3g}"
+    if 1e-6 <= abs(value) < 1e-4:  # times and gaps read better without an exponent
+        return np.format_float_positional(value, 3, fractional=False, trim="-")
     return f"{value:,.0f}" if abs(value) >= 100 else f"{value:.3g}"
 
 

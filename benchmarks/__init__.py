@@ -1,0 +1,1 @@
+"""Speed and memory. The results go into docs/performance.md."""

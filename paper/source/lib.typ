@@ -1,0 +1,72 @@
+// The workflow's tables, and the means to quote them. No result is typed into the article.
+
+#let config = json(bytes(sys.inputs.config))
+#let captions = json(bytes(sys.inputs.captions))
+
+// A missing number is infinite, so that a sentence about it fails to hold and the rest builds.
+#let parsed(cell) = {
+  if cell in ("True", "False") { cell == "True" }
+  else if cell in ("", "inf") { float.inf }
+  else if cell.match(regex("^-?[0-9.]+(e[-+]?[0-9]+)?$")) != none { float(cell) }
+  else { cell }
+}
+
+// The rows of paper/tables/NAME.csv whose columns have the given values.
+#let rows(name, ..wanted) = (
+  csv("/paper/tables/" + name + ".csv", row-type: dictionary)
+    .map(row => row.pairs().map(((key, cell)) => (
+      key, if key in ("id", "section") { cell } else { parsed(cell) },
+    )).to-dict())
+    .filter(row => wanted.named().pairs().all(((key, value)) => row.at(key) == value))
+)
+#let column(name, key, ..wanted) = rows(name, ..wanted).map(row => row.at(key))
+#let value(name, key, ..wanted) = column(name, key, ..wanted).first(default: float.inf)
+#let least(values) = calc.min(float.inf, ..values)
+#let most(values) = calc.max(0, ..values)
+#let over(a, b) = if b in (0, float.inf) { float.inf } else { a / b }
+
+#let num(x, digits: 0) = {
+  if x == float.inf { return "–" }
+  let text = str(int(calc.round(x * calc.pow(10, digits))))
+  text = "0" * calc.max(0, digits + 1 - text.len()) + text
+  let whole = text.slice(0, text.len() - digits).rev().clusters().chunks(3).map(array.join)
+  whole.join(",").rev() + if digits > 0 { "." + text.slice(-digits) }
+}
+#let pct(x, digits: 0) = num(100 * x, digits: digits) + "%"
+#let listed(items) = if items.len() == 0 { "none" } else { items.map(str).join(", ", last: " and ") }
+
+// A sentence that states a result, with the condition on which it is true.
+#let holds(name, condition, sentence) = {
+  assert(
+    condition or not config.strict_article,
+    message: "the data no longer support the sentence '" + name + "'. Rewrite it in paper/source, "
+      + "or set strict_article: false to have it marked instead.",
+  )
+  if condition { sentence } else { text(fill: red.darken(15%))[#sentence *(not supported)*] }
+}
+
+#let claim(id) = rows("claims", id: id).first()
+#let judged(verdict, ..ids) = ids.pos().all(id => claim(id).verdict == verdict)
+#let tally(id) = [#num(claim(id).passed) of #num(claim(id).checks)]
+
+#let picture(name, width: 100%) = image("/figures/" + name + ".pdf", width: width)
+#let plot(name, width: 100%) = figure(picture(name, width: width), caption: captions.at(name))
+#let ruled(header, cells, ..options) = table(
+  stroke: none, inset: (x: 4pt, y: 2.4pt), ..options,
+  table.header(table.hline(stroke: 0.7pt), ..header, table.hline(stroke: 0.4pt)),
+  ..cells.flatten(), table.hline(stroke: 0.7pt),
+)
+
+// What several sections quote.
+#let longest = config.horizons.last()
+#let four = ("DE2", "DE5", "PSO", "HS")
+#let cells = rows("agreement").filter(cell => cell.low != float.inf)
+#let judged-as(word) = cells.filter(cell => cell.judgement == word)
+#let ert(name, horizon) = value("expected-running-time", "ert", algorithm: name, horizon: horizon)
+#let share-of-de2(name) = value("extension-baselines", "share_of_de2", algorithm: name)
+#let mean-rank(name, instances) = value(
+  "extension-ranks", "mean_rank", field: "paper", algorithm: name, ..("set": instances),
+)
+#let ranked-sets = ("regenerated", "rescaled", "patterns")
+#let ranked-first(name) = ranked-sets.all(s => four.all(a => mean-rank(name, s) <= mean-rank(a, s)))
+#let hs-passes-pso = ranked-sets.all(s => mean-rank("HS", s) < mean-rank("PSO", s))

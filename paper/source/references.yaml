@@ -1,0 +1,62 @@
+piperagkas2012:
+  type: article
+  title: Solving the stochastic dynamic lot-sizing problem through nature-inspired heuristics
+  author: ["Piperagkas, G. S.", "Konstantaras, I.", "Skouri, K.", "Parsopoulos, K. E."]
+  date: 2012
+  serial-number: {doi: 10.1016/j.cor.2011.09.004}
+  parent: {type: periodical, title: Computers & Operations Research, volume: 39}
+wagner1958:
+  type: article
+  title: Dynamic version of the economic lot size model
+  author: ["Wagner, H. M.", "Whitin, T. M."]
+  date: 1958
+  page-range: 89-96
+  parent: {type: periodical, title: Management Science, volume: 5}
+vargas2009:
+  type: article
+  title: An optimal solution for the stochastic version of the Wagner–Whitin dynamic lot-size model
+  author: "Vargas, V."
+  date: 2009
+  page-range: 447-451
+  parent: {type: periodical, title: European Journal of Operational Research, volume: 198, issue: 2}
+clerc2002:
+  type: article
+  title: "The particle swarm: explosion, stability, and convergence in a multidimensional complex space"
+  author: ["Clerc, M.", "Kennedy, J."]
+  date: 2002
+  page-range: 58-73
+  parent: {type: periodical, title: IEEE Transactions on Evolutionary Computation, volume: 6, issue: 1}
+storn1997:
+  type: article
+  title: "Differential evolution: a simple and efficient heuristic for global optimization over continuous spaces"
+  author: ["Storn, R.", "Price, K."]
+  date: 1997
+  page-range: 341-359
+  parent: {type: periodical, title: Journal of Global Optimization, volume: 11}
+geem2001:
+  type: article
+  title: "A new heuristic optimization algorithm: harmony search"
+  author: ["Geem, Z. W.", "Kim, J. H.", "Loganathan, G."]
+  date: 2001
+  page-range: 60-68
+  parent: {type: periodical, title: Simulation, volume: 76, issue: 2}
+vargha2000:
+  type: article
+  title: A critique and improvement of the CL common language effect size statistics of McGraw and Wong
+  author: ["Vargha, A.", "Delaney, H. D."]
+  date: 2000
+  page-range: 101-132
+  parent: {type: periodical, title: Journal of Educational and Behavioral Statistics, volume: 25, issue: 2}
+demsar2006:
+  type: article
+  title: Statistical comparisons of classifiers over multiple data sets
+  author: "Demšar, J."
+  date: 2006
+  page-range: 1-30
+  parent: {type: periodical, title: Journal of Machine Learning Research, volume: 7}
+silver1973:
+  type: article
+  title: A heuristic for selecting lot size quantities for the case of a deterministic time-varying demand rate and discrete opportunities for replenishment
+  author: ["Silver, E. A.", "Meal, H. C."]
+  date: 1973
+  parent: {type: periodical, title: Production and Inventory Management}
