@@ -99,4 +99,4 @@ extension-distributions:
   part: extension
   plot: extension.misspecification
   data: {table: paper/tables/extension-distributions.csv}
-  caption: What a planner loses by assuming normal demand with the true means and deviations. Both plans are priced exactly under the true distribution. The panels differ in scale.
+  caption: What a planner loses by assuming normal demand with the true means and deviations. The loss is relative to the true optimum, and both plans are priced exactly under the true distribution. The panels differ in scale.

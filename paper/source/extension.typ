@@ -21,7 +21,10 @@ We add four searches that see only total costs and are counted like the paper's.
 #holds("EA and GA", ("EA", "GA").all(name => share-of-de2(name) > 1))[
   EA and GA need more than DE2 there.
 ]
-The likely reason is the shift, which crosses in one move what takes the others two flips. The planner's rule of Silver and Meal @silver1973, applied to the expected cycle costs, does no search at all. It ends #pct(result("Silver–Meal", "mean_gap", "table1"), digits: 1) above the optimum on that instance, and #pct(result("Silver–Meal", "mean_gap", "patterns"), digits: 1) on average on the public patterns below (at worst #pct(result("Silver–Meal", "worst_gap", "patterns"))).
+#holds("GA elsewhere", baseline("GA", "median_share_regenerated") < 1)[
+  On the median regenerated instance, though, GA needs fewer.
+]
+The local searches probably owe their lead to the shift, which does in one move what takes the others two flips. The planner's rule of Silver and Meal @silver1973, applied to the expected cycle costs, does no search at all. It ends #pct(result("Silver–Meal", "mean_gap", "table1"), digits: 1) above the optimum on that instance, and #pct(result("Silver–Meal", "mean_gap", "patterns"), digits: 1) on average on the public patterns below (at worst #pct(result("Silver–Meal", "worst_gap", "patterns"))).
 
 #figure(
   ruled(
@@ -32,7 +35,7 @@ The likely reason is the shift, which crosses in one move what takes the others 
       num(row.share_of_de2, digits: 3), num(row.median_share_regenerated, digits: 3),
     )),
   ),
-  caption: [The searches on the paper's instance at $H = 48$, with #sets.table1.seeds runs of at most #num(sets.table1.budget) evaluations. The last column is the median over the regenerated instances. COMSOAL never succeeds.],
+  caption: [The searches on the paper's instance at $H = 48$, with #sets.table1.seeds runs of at most #num(sets.table1.budget) evaluations. The last column is the median over the regenerated instances. A search that never succeeds is left out.],
 ) <baselines>
 
 == Other instances

@@ -4,7 +4,7 @@
 
 When should a firm order, and how much, if each order has a fixed cost and stock is costly to hold? Wagner and Whitin @wagner1958 solved this for known demand, and Vargas @vargas2009 for random demand. Piperagkas, Konstantaras, Skouri and Parsopoulos @piperagkas2012, "the paper" below, solve Vargas's model with three general-purpose heuristics and compare how soon each finds the optimum. The paper prints its instance and detailed statistics, which makes a close replication possible. It has no code. We wrote ours in Python from the text alone, and did not contact the authors.
 
-We ask whether the numbers come out again (@results), whether the claims follow (@ledger-section), how much rests on what we had to guess (@unsaid), and how far the conclusions carry (@extension). "Eq.", "Table 4" and the like, when given as _the paper's_, keep its numbering.
+We ask whether the numbers come out again (@results), whether the claims follow (@ledger-section), how much rests on what we had to guess (@unsaid), and how far the conclusions carry (@extension).
 
 = The model
 
@@ -14,7 +14,7 @@ A _cycle_ runs from an order in period $i$ to the next in period $j$. If $S$ uni
 $ K(S, i, j) = A_i + sum_(t=i)^(j-1) h sigma_t [z_t + (1 + p) I_N (z_t)], quad z_t = (S - mu_t) / sigma_t, $
 where $I_N$ is the normal loss integral. The best $S$ makes the mean of $Phi(z_t)$ over the cycle equal $p slash (1 + p)$. That gives each cycle one cost $C_(i j)$, which we compute once. Period 1 always orders, so a _schedule_ is $H - 1$ yes-or-no decisions, and its cost is the sum over its cycles.
 
-The cheapest schedule is a shortest path through the $C_(i j)$, as Vargas showed and the paper recounts. We use that path as the optimum which runs must hit. Exhaustive search confirms it up to $H = #num(most(column("table2", "horizon", extrapolated: false)))$, where it costs #num(most(column("table2", "sequences", extrapolated: false))) schedules.
+The cheapest schedule is a shortest path through the $C_(i j)$, as Vargas showed and the paper recounts. We use that path as the optimum which runs must hit. Exhaustive search confirms it up to $H = #num(most(column("table2", "horizon", extrapolated: false)))$, where it goes through #num(most(column("table2", "sequences", extrapolated: false))) schedules.
 
 = The algorithms
 
@@ -22,7 +22,7 @@ The cheapest schedule is a shortest path through the $C_(i j)$, as Vargas showed
 
 *HS* @geem2001 keeps a memory of $N$ schedules. It takes each decision of a new schedule from a member with probability 0.9, and otherwise at random, then perturbs it by up to $w$ with probability 0.3. The member is selected uniformly or by linear ranking. Of $N slash 2$ new schedules, the best $N slash 5$ may replace the worst in memory. *COMSOAL* (COM) builds random schedules, and abandons each as soon as it cannot be the best.
 
-*Protocol.* Each of #column("all-variants", "variant").dedup().len() variants runs #config.seeds times on the first #listed(config.horizons) periods of the paper's instance. A run ends at the optimum, or fails after $2^(H-1)$ evaluations or #num(config.max_evaluations), whichever is fewer. We count whole iterations, the first population included, as the minima in the paper's Table 4 imply. Its five columns are lbest PSO, HS with uniform selection and memory $10 H$, DE2 and DE5 at $F = 0.7$ and $"CR" = 0.3$, and COMSOAL.
+*Protocol.* Each of #column("all-variants", "variant").dedup().len() variants runs #config.seeds times at each horizon $H$ = #listed(config.horizons), on the first $H$ periods of the paper's instance. A run ends at the optimum, or fails after $2^(H-1)$ evaluations or #num(config.max_evaluations), whichever is fewer. We count whole iterations, the first population included, as the minima in the paper's Table 4 imply. Its five columns are lbest PSO, HS with uniform selection and memory $10 H$, DE2 and DE5 at $F = 0.7$ and $"CR" = 0.3$, and COMSOAL.
 
 *Implementation.* The kernels are compiled, with positions in single precision, costs in double precision, and uniform numbers of 16 bits. Each run has its own random stream. Tests compare each kernel, iteration by iteration, with a plain transcription of the paper's equations, and compare DE1, DE2 and DE5 in distribution with SciPy's. We end a DE run early only when interval arithmetic proves that no trial can ever beat its parent; it is still reported as a failure at the budget. That spares #pct(1 - column("all-variants", "computed").sum() / column("all-variants", "evaluations").sum()) of all evaluations, and changes no result or reported time.
 

@@ -3,8 +3,8 @@
 #let name = "[Re] Solving the stochastic dynamic lot-sizing problem through nature-inspired heuristics"
 #set document(title: name, author: "The lotsizing developers", date: none)
 #set page(paper: "a4", margin: (x: 2.2cm, y: 2.1cm), numbering: "1")
-#set text(font: "Libertinus Serif", size: 10pt, lang: "en", region: "gb")
-#set par(justify: true, leading: 0.56em, spacing: 0.9em)
+#set text(font: "Libertinus Serif", size: 10.5pt, lang: "en", region: "gb")
+#set par(justify: true, leading: 0.58em, spacing: 1em)
 #set heading(numbering: "1.1")
 #set figure(placement: auto, gap: 0.6em)
 #set place(clearance: 1.1em)
@@ -29,7 +29,7 @@ The `lotsizing` developers #h(1fr) A replication of Piperagkas et al. (2012)
 #block(fill: luma(244), inset: 10pt, width: 100%)[
   *Abstract.* Piperagkas et al. plan orders under uncertain demand with particle swarm optimization (PSO), differential evolution (DE) and harmony search (HS). We rebuilt their study from the text, in #num(column("all-variants", "runs").sum()) runs at their budgets.
   #holds("abstract: results", judged-as("different") == () and judged("confirmed", "1b", "2", "3a", "4a"))[
-    *Their main results replicate.* Of #cells.len() mean running times, #judged-as("equivalent").len() are equivalent to theirs within ±#pct(config.claims.at("1a").margin), #judged-as("undecided").len() are undecided and none is different. The success rates, the order of the algorithms and most significance tests agree.
+    *Their main results replicate.* Of #cells.len() mean evaluation counts, #judged-as("equivalent").len() are equivalent to theirs within ±#pct(config.claims.at("1a").margin), #judged-as("undecided").len() are undecided and none is different. The success rates, the order of the algorithms and most significance tests agree.
   ]
   This takes settings that the paper leaves unsaid, which we chose with its results in view.
   #holds("abstract: conclusions", judged("not confirmed", "6a", "9b", "11b"))[

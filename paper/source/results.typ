@@ -68,8 +68,12 @@ A mean over successful runs flatters an algorithm that sometimes fails. The _exp
 #holds("order", judged("confirmed", "3a", "3b"))[
   The paper's order of DE2, DE5, PSO, HS and COMSOAL survives this stricter measure in #tally("3a") comparisons, and the gaps widen with the horizon.
 ]
-@run-lengths shows the whole distributions.
+@boxplots and @run-lengths show the whole distributions.
 
+#figure(
+  grid(columns: 2, picture("fig03-boxplots-h12", width: 92%), picture("fig09-boxplots-h48", width: 92%)),
+  caption: [The paper's Figs. 3 and 9, from our successful runs. Notches are 95% intervals of the median, and crosses are outliers.],
+) <boxplots>
 #plot("run-lengths", width: 92%) <run-lengths>
 
 == The variants that the paper does not tabulate
@@ -109,8 +113,9 @@ The best of them is only #pct(minima("least_gap"), digits: 4) dearer than the op
 #let exact(key) = value("table2", key, horizon: longest)
 #let seconds(name) = value("table4", "seconds", horizon: longest, algorithm: name)
 
+Our code spends its time differently from the authors', so @running-time can be compared in order only; claim 10 in @ledger gives the outcome.
 #holds("exhaustive search", not judged("not confirmed", "11a"))[
-  The paper compares its heuristics with exhaustive search, and they do beat it by a margin that grows without end (@times).
+  The paper compares its heuristics with exhaustive search, and they do beat it by a margin that grows with the horizon (@times).
 ]
 But the model has structure that neither uses.
 #holds("shortest path", judged("not confirmed", "11b") and exact("shortest_path_seconds") < seconds("DE2"))[
@@ -118,4 +123,5 @@ But the model has structure that neither uses.
 ]
 In fairness, they ask nothing of the cost function. They would still apply with capacities or several items, where a shortest path of this kind does not, and the paper's model is a useful test for them just because its optimum is known.
 
+#plot("fig10-running-time", width: 88%) <running-time>
 #plot("time-to-optimum", width: 68%) <times>

@@ -1,5 +1,6 @@
 # The checked config, and what all rules share.
 
+import os
 import sys
 
 import filelock
@@ -14,6 +15,10 @@ from lotsizing.study.planning import BUILT_IN_INSTANCES, changed_settings, has_a
 from lotsizing.study.plugins import plugin_source
 from lotsizing.study.published import HORIZONS, REPORTED, table_path
 from lotsizing.study.variants import PLUGIN, family_of
+
+# A Slurm job reads this file twice, and its second Snakemake starts in the output folder.
+if workflow.remote_exec:
+    os.chdir(os.environ.setdefault("LOTSIZING_LAUNCHED_IN", os.getcwd()))
 
 ROOT = Path(workflow.basedir)
 ENVIRONMENT = Path(ROOT, "environment.yml")  # recorded with each output; jobs run in the active one

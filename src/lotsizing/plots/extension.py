@@ -56,7 +56,7 @@ def long_horizons(table: pd.DataFrame) -> Figure:
         left.text(x, y, count, ha="center", va="center", c="w" if count > 0.7 * runs else "k")
     left.set_xticks(range(found.shape[1]), found.columns)
     left.set_yticks(range(len(found)), found.index)
-    left.set(title=f"Runs of {runs} that find the optimum", xlabel="Horizon $H$ (periods)")
+    left.set(title=f"Successes in {runs} runs", xlabel="Horizon $H$ (periods)")
     left.grid(False)
     for name, style in styles.items():
         own = table[table.algorithm == name]
@@ -64,7 +64,7 @@ def long_horizons(table: pd.DataFrame) -> Figure:
     right.set_xscale("log")
     right.set_yscale("symlog", linthresh=0.01, linscale=0.5)
     right.set(
-        title="How far off they end", ylabel="Mean cost above the optimum (%)", ylim=(0, None)
+        title="How far off they end", ylabel="Mean gap to the optimum (%)", ylim=(0, None)
     )
     right.yaxis.set_major_formatter("{x:g}")
     horizon_axis(right, table.horizon)
@@ -86,6 +86,6 @@ def misspecification(table: pd.DataFrame) -> Figure:
         axes.set(
             title=f"Backlog ratio $p$ = {ratio:g}", xlabel="A period's deviation over its mean"
         )
-    row[0, 0].set_ylabel("Extra cost of the normal plan (%)")
+    row[0, 0].set_ylabel("Extra cost (%)")
     legend_above(figure, row[0, 0])
     return figure

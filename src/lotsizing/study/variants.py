@@ -20,6 +20,7 @@ PLUGIN = re.compile(r"[A-Za-z_][\w.]*:[A-Za-z_]\w*", re.ASCII)
 _NUMBER = r"((?:0|[1-9]\d*)(?:\.\d*[1-9])?)"
 _POSITIVE = r"(?!0(?!\.)|0\.000)" + _NUMBER
 _COUNT = r"([1-9]\d{0,3})"
+_MEMORY = r"([1-9]\d?|100)"
 DE = f"de([1-5])-f{_NUMBER}-cr{_NUMBER}"
 
 
@@ -100,8 +101,8 @@ _BOXED = ("population_factor", "bounds")
 FAMILIES = (
     Family("pso-(lbest|gbest)", "pso-lbest", "pso", _pso, (*_BOXED, "velocity_limit")),
     Family(DE, "de2-f0.7-cr0.3", "de", _de, (*_BOXED, "de_update", "end_stuck_runs")),
-    Family(f"hs-uniform-m{_COUNT}", "hs-uniform-m10", "hs", _hs, ("pitch_step",)),
-    Family(f"hs-ranking-m{_COUNT}", "hs-ranking-m5", "hs", _hs, ("pitch_step", "ranking_pressure")),
+    Family(f"hs-uniform-m{_MEMORY}", "hs-uniform-m10", "hs", _hs, ("pitch_step",)),
+    Family(f"hs-ranking-m{_MEMORY}", "hs-ranking-m5", "hs", _hs, ("pitch_step", "ranking_pressure")),
     Family("comsoal", "comsoal", "comsoal", _plain("comsoal")),
     Family(f"ea-c{_POSITIVE}", "ea-c2", "ea", _ea),
     Family(f"ga-n{_COUNT}-c{_POSITIVE}", "ga-n50-c1", "ga", _ga),
