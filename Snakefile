@@ -32,15 +32,17 @@ include: "workflow/rules/figures.smk"
 include: "workflow/rules/documents.smk"
 
 
+# Snakemake rebuilds nothing that leads only to files that exist, as the committed ones do. So each
+# target also names files in results/, which a fresh clone lacks.
 rule study:
     """The paper's runs, tables and figures."""
     input:
-        # Naming the runs makes a fresh clone recompute them, though it already has the figures.
+        STUDY_TABLES,
+        figures_of("study", "regenerated"),
         rules.run_table.output,
         rules.reference_check.output,
         rules.traces.output,
-        STUDY_TABLES,
-        figures_of("study", "regenerated"),
+        rules.plot_topologies.log,
     message:
         "The study is done"
 
@@ -49,7 +51,7 @@ rule replication:
     """The study, with the ledger of claims and the unsaid settings: all but the extension."""
     input:
         rules.study.input,
-        VERDICT_TABLES if PARTS["article"] else [],
+        [VERDICT_TABLES, rules.sensitivity.input.batches] if PARTS["article"] else [],
         figures_of("article"),
     message:
         "The replication is done"
@@ -58,7 +60,7 @@ rule replication:
 rule extension:
     """Other instances, heuristics and distributions."""
     input:
-        EXTENSION_TABLES if PARTS["extension"] else [],
+        [EXTENSION_TABLES, rules.misspecification.log] if PARTS["extension"] else [],
         figures_of("extension"),
     message:
         "The extension is done"

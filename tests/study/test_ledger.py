@@ -1,5 +1,6 @@
 """A verdict must follow the data: each test turns one by doctoring the reference runs."""
 
+import numpy as np
 import pandas as pd
 import pytest
 
@@ -21,7 +22,7 @@ def scaled(runs, pattern, factor):
     """The matching variants always succeed, with their evaluations multiplied."""
     hit = runs.variant.str.contains(pattern)
     return runs.assign(
-        evaluations=runs.evaluations * (1 + (factor - 1) * hit), success=runs.success | hit
+        evaluations=np.ceil(runs.evaluations * (1 + (factor - 1) * hit)), success=runs.success | hit
     )
 
 

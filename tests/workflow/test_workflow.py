@@ -65,7 +65,7 @@ def test_a_fresh_clone_plans_every_run_and_every_committed_output(copy):
     rules = set(snakemake(copy, "--list-rules").stdout.splitlines())
     idle = {rule.split()[0] for rule in rules if re.match(r"[a-z_0-9]+( \(|$)", rule)}
     idle -= set(re.findall(r"^(\w+) +\d+$", planned, re.MULTILINE))
-    assert idle <= {"study", "replication", "extension", "plot_topologies"}
+    assert idle <= {"study", "replication", "extension"}
 
 
 def test_quick_writes_all_that_the_full_study_commits(copy, quick):
@@ -126,7 +126,7 @@ def test_a_setting_reruns_only_the_algorithms_that_have_it(copy, quick):
 
 def test_one_key_moves_the_grid_to_the_regenerated_instance(copy):
     planned = snakemake(copy, "--dry-run", "--config", "instance=regenerated").stdout
-    assert len(re.findall("on the regenerated instance$", planned, re.MULTILINE)) == 54 + 1
+    assert len(re.findall("on the regenerated instance$", planned, re.MULTILINE)) == 54
     assert "published instance" not in planned
 
 
@@ -163,7 +163,11 @@ def test_own_data_with_an_own_optimiser(copy):
     (copy / "own.yaml").write_text(
         yaml.dump(config | {"optimisers": ["examples.annealing:anneal"]})
     )
-    built = snakemake(copy, "--configfile", "own.yaml")
+    planned = snakemake(copy, "--dry-run", "--configfile", "own.yaml").stdout
+    assert "Drawing boxplots-h8" in planned
+    assert "Typesetting" not in planned
+    figures = ["figures/fig02-success-rates.png", "figures/boxplots-h8.png"]
+    built = snakemake(copy, *figures, "--configfile", "own.yaml")
     assert built.returncode == 0, built.stdout[-5000:]
     assert batches(built.stdout) == {
         "examples.annealing@anneal-h8",
@@ -173,7 +177,6 @@ def test_own_data_with_an_own_optimiser(copy):
     assert (table4.algorithm == "anneal").sum() == 2
     assert (table5.second == "anneal").sum() == 10
     assert table4.filter(like="paper").columns.empty
-    assert not (copy / "results/own/paper/paper.pdf").exists()
 
 
 def test_the_article_builds_only_while_the_data_support_it(copy, monkeypatch):

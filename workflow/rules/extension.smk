@@ -106,7 +106,6 @@ rule misspecification:
         code=code("misspecification"),
     output:
         table("extension-distributions"),
-        touch("results/extension/distributions.done"),  # so that a fresh clone computes it again
     log:
         "results/logs/misspecification.log",
     priority: 40

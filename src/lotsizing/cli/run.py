@@ -23,13 +23,13 @@ def execute(arguments: argparse.Namespace) -> None:
     from tqdm import tqdm
 
     from lotsizing.model.cycles import cycle_costs
-    from lotsizing.study.config import load_config
+    from lotsizing.study.config import checked, load_config
     from lotsizing.study.heuristic import check_horizon
     from lotsizing.study.instances import study_instance
     from lotsizing.study.published import paper_budget
     from lotsizing.study.runs import run_seeds, write_runs
 
-    config = load_config(arguments.config)
+    config = checked(load_config(arguments.config))
     instance = study_instance(arguments.instance or config["instance"], config)
     horizon = instance.horizon if arguments.horizon is None else arguments.horizon
     if not 2 <= horizon <= instance.horizon:

@@ -63,9 +63,7 @@ def long_horizons(table: pd.DataFrame) -> Figure:
         right.plot(own.horizon, 100 * own.mean_gap, label=name, clip_on=False, **style)
     right.set_xscale("log")
     right.set_yscale("symlog", linthresh=0.01, linscale=0.5)
-    right.set(
-        title="How far off they end", ylabel="Mean gap to the optimum (%)", ylim=(0, None)
-    )
+    right.set(title="How far off they end", ylabel="Mean gap to the optimum (%)", ylim=(0, None))
     right.yaxis.set_major_formatter("{x:g}")
     horizon_axis(right, table.horizon)
     figure.legend(*right.get_legend_handles_labels(), loc="outside right center")

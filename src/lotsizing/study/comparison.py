@@ -14,7 +14,7 @@ def published_table(number: int) -> pd.DataFrame:
 
 def beside_paper(ours: pd.DataFrame, number: int, keys: list[str]) -> pd.DataFrame:
     """Add the published table's columns, each as `paper_…`."""
-    theirs = published_table(number).set_index(keys).convert_dtypes(convert_floating=False)
+    theirs = published_table(number).set_index(keys)
     return ours.join(theirs.add_prefix("paper_"), on=keys)
 
 

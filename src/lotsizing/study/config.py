@@ -5,7 +5,6 @@ import math
 from pathlib import Path
 from typing import Any
 
-import jsonschema
 import yaml
 
 from lotsizing.errors import InputError
@@ -16,21 +15,10 @@ Config = dict[str, Any]
 DEFAULTS = [STUDY_ROOT / "config/config.yaml", STUDY_ROOT / "config/claims.yaml"]
 SCHEMA = STUDY_ROOT / "workflow/schemas/config.schema.yaml"
 
-# JSON Schema takes 5.0 for an integer, and YAML has NaN; neither would do further on.
-_Validator = jsonschema.validators.extend(
-    jsonschema.Draft202012Validator,
-    type_checker=jsonschema.Draft202012Validator.TYPE_CHECKER.redefine_many(
-        {
-            "integer": lambda _, value: type(value) is int,
-            "number": lambda _, value: type(value) in (int, float) and math.isfinite(value),
-        }
-    ),
-)
-
 
 def load_config(changes: Path | None = None) -> Config:
     config = {key: value for path in DEFAULTS for key, value in _read(path).items()}
-    return checked(merged(config, _read(changes)) if changes else config)
+    return merged(config, _read(changes)) if changes else config
 
 
 def merged(config: Config, changes: Config) -> Config:
@@ -44,7 +32,18 @@ def merged(config: Config, changes: Config) -> Config:
 
 
 def checked(config: Config) -> Config:
-    error = jsonschema.exceptions.best_match(_Validator(_read(SCHEMA)).iter_errors(config))
+    import jsonschema  # takes a second, which those who only read the defaults are spared
+
+    # JSON Schema takes 5.0 for an integer, and YAML has NaN; neither would do further on.
+    standard = jsonschema.Draft202012Validator
+    types = standard.TYPE_CHECKER.redefine_many(
+        {
+            "integer": lambda _, value: type(value) is int,
+            "number": lambda _, value: type(value) in (int, float) and math.isfinite(value),
+        }
+    )
+    validator = jsonschema.validators.extend(standard, type_checker=types)(_read(SCHEMA))
+    error = jsonschema.exceptions.best_match(validator.iter_errors(config))
     if error is None:
         return config
     place = [str(part) for part in error.absolute_path if not isinstance(part, int)]

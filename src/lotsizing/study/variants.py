@@ -102,7 +102,9 @@ FAMILIES = (
     Family("pso-(lbest|gbest)", "pso-lbest", "pso", _pso, (*_BOXED, "velocity_limit")),
     Family(DE, "de2-f0.7-cr0.3", "de", _de, (*_BOXED, "de_update", "end_stuck_runs")),
     Family(f"hs-uniform-m{_MEMORY}", "hs-uniform-m10", "hs", _hs, ("pitch_step",)),
-    Family(f"hs-ranking-m{_MEMORY}", "hs-ranking-m5", "hs", _hs, ("pitch_step", "ranking_pressure")),
+    Family(
+        f"hs-ranking-m{_MEMORY}", "hs-ranking-m5", "hs", _hs, ("pitch_step", "ranking_pressure")
+    ),
     Family("comsoal", "comsoal", "comsoal", _plain("comsoal")),
     Family(f"ea-c{_POSITIVE}", "ea-c2", "ea", _ea),
     Family(f"ga-n{_COUNT}-c{_POSITIVE}", "ga-n50-c1", "ga", _ga),
