@@ -32,7 +32,7 @@ lint: .venv/ready
 	.venv/bin/snakemake --lint
 
 benchmark: .venv-benchmark/ready  # rewrites the tables of docs/performance.md
-	.venv-benchmark/bin/python -m benchmarks
+	TQDM_DISABLE=1 .venv-benchmark/bin/python -m benchmarks
 
 benchmark-study: .venv/ready  # times a fresh clone, which it leaves in results/clone
 	rm -rf results/clone

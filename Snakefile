@@ -66,9 +66,9 @@ rule extension:
         "The extension is done"
 
 
+# Everything, ending in the article, the notebooks and the gallery.
 rule all:
     default_target: True
-    """Everything, ending in the article, the notebooks and the gallery."""
     input:
         rules.replication.input,
         rules.extension.input,

@@ -3,7 +3,6 @@
 import json
 import os
 import platform
-import resource
 import subprocess
 import sys
 import tempfile
@@ -15,6 +14,7 @@ import numba
 import numpy as np
 import pandas as pd
 
+from benchmarks.page import peak_megabytes
 from lotsizing.model.cycles import cycle_costs
 from lotsizing.search.lanes import blocks
 from lotsizing.search.objective import Objective
@@ -28,7 +28,7 @@ from lotsizing.study.variants import build_optimiser
 
 EVALUATIONS = 96_000  # 200 generations at H = 48: before DE2 converges and look-ups get rare
 REPEATS = 7  # the least time counts, since other loads only add to it
-Timer = Callable[[], float]  # does one run, and returns nanoseconds an evaluation
+Timer = Callable[[], float]  # runs, and returns nanoseconds an evaluation
 
 
 @cache
@@ -39,16 +39,17 @@ def cycles_at(horizon: int) -> Floats:
     return exactly_summable(cycle_costs(from_table(regenerate(0, horizon), config)))
 
 
-def ours(algorithm: str, horizon: int = 48) -> Timer:
+def ours(algorithm: str, horizon: int = 48, runs: int = 1) -> Timer:
     config = load_config() | {"end_stuck_runs": False}
     optimiser = build_optimiser(REPORTED[algorithm], horizon, config)
     objective = Objective(cycles_at(horizon), EVALUATIONS * horizon // 48, -np.inf)
 
     def timer() -> float:
-        objective.restart(-np.inf)
         start = time.perf_counter_ns()
-        optimiser(objective, np.random.default_rng(0))
-        return (time.perf_counter_ns() - start) / objective.evaluations
+        for seed in range(runs):
+            objective.restart(-np.inf)
+            optimiser(objective, np.random.default_rng(seed))
+        return (time.perf_counter_ns() - start) / (runs * objective.evaluations)
 
     return timer
 
@@ -84,8 +85,7 @@ def worker() -> None:
         first_call = time.perf_counter() - start
         paces = [timer() for _ in range(int(sys.argv[1]))]
         results[algorithm] = {"first": first_call, "least": min(paces), "median": np.median(paces)}
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
-    print(json.dumps(results | {"MB": peak / (2**20 if sys.platform == "darwin" else 2**10)}))
+    print(json.dumps(results | {"MB": peak_megabytes()}))
 
 
 def in_processes(count: int, repeats: int, *algorithms: str, **environment: str) -> list[dict]:

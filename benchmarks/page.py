@@ -1,8 +1,9 @@
-"""Put measured tables between their markers in docs/performance.md."""
+"""Describe the machine, and put measured tables between their markers in docs/performance.md."""
 
 import os
 import platform
 import re
+import resource
 from importlib.metadata import version
 from pathlib import Path
 
@@ -22,6 +23,14 @@ def hardware(*packages: str) -> str:
         f"Measured on {os.cpu_count()} cores of {platform.machine()} ({get_host_cpu_name()}), "
         f"with {platform.system()}, Python {platform.python_version()}, {versions}."
     )
+
+
+def peak_megabytes() -> float:
+    """This process's own peak. On Linux, `getrusage` would include its parent's."""
+    status = Path("/proc/self/status")
+    if status.exists():
+        return int(status.read_text().split("VmHWM:")[1].split()[0]) / 2**10
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 2**20
 
 
 def publish(marker: str, preface: str, tables: dict[str, pd.DataFrame]) -> None:

@@ -85,7 +85,10 @@ def measure() -> dict[str, pd.DataFrame]:
         ("PSO", "pygmo `pso_gen`, ring, batch evaluation", with_pygmo(pso)),
         ("HS", "pygmo `ihs` (a related algorithm, not the same)", with_pygmo(ihs)),
     ]
-    rows = [(name, peer, *least(ours(name), timer)) for name, peer, timer in pairs]
+    # Our turn is many runs, so that it lasts about as long as a peer's and meets the same noise.
+    rows = [
+        (name, peer, *least(ours(name, runs=50), timer, repeats=15)) for name, peer, timer in pairs
+    ]
     table = pd.DataFrame(rows, columns=["ours", "peer", "our ns", "peer's ns"])
     return {
         "An evaluation, beside the peers": table.assign(ratio=table["peer's ns"] / table["our ns"])

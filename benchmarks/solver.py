@@ -1,18 +1,18 @@
 """Time and memory of the exact solver."""
 
-import multiprocessing
-import resource
 import subprocess
 import sys
 import timeit
 import warnings
 from collections.abc import Callable
+from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
+from benchmarks.page import peak_megabytes
 from lotsizing import Instance, solve
 
 EXAMPLE = Path(__file__).parents[1] / "examples/forecast.csv"
@@ -40,16 +40,15 @@ def best_time(call: Callable[[], object]) -> float:
 def time_and_memory(horizon: int, case: str) -> tuple[float, float]:
     warnings.simplefilter("ignore", UserWarning)
     seconds = best_time(partial(solve, random_instance(horizon, case)))
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
-    return seconds, peak / (2**20 if sys.platform == "darwin" else 2**10)
+    return seconds, peak_megabytes()
 
 
 def long_horizons() -> pd.DataFrame:
     rows = []
     for case in CASES:
         for horizon in (10_000, 100_000):
-            with multiprocessing.get_context("forkserver").Pool(1) as fresh:  # its own peak memory
-                rows.append((case, horizon, *fresh.apply(time_and_memory, (horizon, case))))
+            with ProcessPoolExecutor(max_tasks_per_child=1) as fresh:  # its own peak memory
+                rows.append((case, horizon, *fresh.submit(time_and_memory, horizon, case).result()))
     return pd.DataFrame(rows, columns=["case", "periods", "seconds", "peak MB"])
 
 

@@ -28,13 +28,14 @@ def _sample(problem: Problem, stream: Stream, schedules: Schedules) -> None:
 
 @inlined
 def _abandoned(problem: Problem, schedule: Schedules) -> bool:
-    """Build up the cost, and compare it with the best after every eight periods.
+    """Build up the cost, and compare it with the best after every sixteen periods.
 
     Costs only add up, so to compare after every period would abandon the same schedules.
     """
     cost, last = 0.0, np.uint32(0)
-    for index in range(len(problem.stretches)):
-        cost, last = add_stretch(problem, schedule, index, cost, last)
+    for j in range(len(schedule)):
+        cost, last = add_stretch(problem, 2 * j, np.uint8(schedule[j]), cost, last)
+        cost, last = add_stretch(problem, 2 * j + 1, np.uint8(schedule[j] >> 8), cost, last)
         if cost >= problem.tally[0].best_cost:
             return True
     return False

@@ -11,8 +11,9 @@ from lotsizing.search.mutation import draw_indices, mutant
 from lotsizing.search.objective import Objective
 from lotsizing.search.population import (
     RESAMPLE,
+    Indices,
     Population,
-    Vectors,
+    append_if,
     bounded,
     cheapest,
     empty_population,
@@ -20,8 +21,8 @@ from lotsizing.search.population import (
     rounded,
     scatter,
 )
-from lotsizing.search.problem import Problem, differ, evaluate, solved, spend
-from lotsizing.search.stream import DRAW, Draws, Stream, at_most, fill, open_stream, scaled, word
+from lotsizing.search.problem import Problem, evaluate, solved, spend
+from lotsizing.search.stream import DRAW, Draws, Stream, at_most, fill, open_stream, scaled
 from lotsizing.search.stuck import is_stuck
 
 # When to try the proof. A failed proof ends nothing, so this affects the running time alone.
@@ -42,7 +43,7 @@ class DifferentialEvolution(NamedTuple):
         population = empty_population(objective.problem, self.size)
         trials = empty_population(objective.problem, self.size)
         draws = blocks(2, *population.x.shape, dtype=DRAW)
-        chance = Chance(np.zeros((7, self.size), np.uint32), *draws)
+        chance = Chance(np.zeros((7, self.size), np.uint32), np.zeros(self.size, np.uint64), *draws)
         _evolve(self, objective.problem, open_stream(rng), chance, population, trials)
         return population
 
@@ -50,7 +51,8 @@ class DifferentialEvolution(NamedTuple):
 class Chance(NamedTuple):
     """The random numbers of one generation."""
 
-    r: NDArray[np.uint32]  # r[k, i] is r_k of member i
+    r: Indices  # r[k, i] is r_k of member i
+    forced: NDArray[np.uint64]  # the bits that give RI(i)
     crossover: Draws  # R_j
     redraw: Draws  # for components that leave [0, 1], if the rule is to resample
 
@@ -72,8 +74,9 @@ def _evolve(
     while spend(problem, de.size):
         _draw(de, problem, stream, chance)
         for first in range(0, de.size, together):
-            _build_trials(de, problem, chance, parents.x, g, trials, first, first + together)
-            won = _select(problem, trials, parents, first, first + together, shortlist)
+            members = first, first + together
+            changed = _build_trials(de, problem, chance, parents, g, members, trials, shortlist)
+            won = _select(problem, trials, parents, shortlist[:changed])
             for i in shortlist[:won]:
                 replace(parents, trials, i)
                 g, idle = i if (parents.costs[i], i) < (parents.costs[g], g) else g, 0
@@ -89,8 +92,9 @@ def _evolve(
 def _draw(de: DifferentialEvolution, problem: Problem, stream: Stream, chance: Chance) -> None:
     draw_indices(stream, de.operator, chance.r)
     fill(stream, chance.crossover)
+    fill(stream, chance.forced)
     for i in range(de.size):
-        forced = scaled(word(stream), len(problem.cycles) - 2)  # RI(i)
+        forced = scaled(chance.forced[i], len(problem.cycles) - 2)  # RI(i)
         chance.crossover[i, forced // WIDTH].k[forced % WIDTH] = 0  # so R_j <= CR holds there
     if de.bounds == RESAMPLE:
         fill(stream, chance.redraw)
@@ -101,40 +105,31 @@ def _build_trials(
     de: DifferentialEvolution,
     problem: Problem,
     chance: Chance,
-    x: Vectors,
+    parents: Population,
     g: int,
+    members: tuple[int, int],
     trials: Population,
-    first: int,
-    stop: int,
-) -> None:
-    for i in range(np.uint64(first), np.uint64(stop)):
+    shortlist: Indices,
+) -> int:
+    """List and count the trials that round to a new schedule. The others cannot be cheaper."""
+    x, count = parents.x, 0
+    for i in range(np.uint64(members[0]), np.uint64(members[1])):
         r = chance.r[1, i], chance.r[2, i], chance.r[3, i], chance.r[4, i], chance.r[5, i]
+        changes = 0
         for j in range(x.shape[1]):
             v = bounded(mutant(de.operator, de.f, x, i, g, r, j), de.bounds, chance.redraw[i, j])
             trials.x[i, j] = u = where(at_most(chance.crossover[i, j], de.cr), v, x[i, j])  # Eq. 26
-            trials.schedules[i, j] = rounded(problem, u, j)
+            trials.schedules[i, j] = decisions = rounded(problem, u, j)
+            changes |= decisions ^ parents.schedules[i, j]
+        count = append_if(changes != 0, shortlist, count, i)
+    return count
 
 
 @separate
-def _select(
-    problem: Problem,
-    trials: Population,
-    parents: Population,
-    first: int,
-    stop: int,
-    shortlist: NDArray[np.uint32],
-) -> int:
-    """List the members whose trial is cheaper than they are (Eq. 27), and count them.
-
-    A trial with its parent's schedule costs the same, and needs no look-up. Each list grows by
-    adding a truth value to its length, which leaves the processor no branch to mispredict.
-    """
-    changed = won = 0
-    for i in range(np.uint64(first), np.uint64(stop)):
-        shortlist[changed] = i
-        changed += differ(trials.schedules[i], parents.schedules[i])
-    for i in shortlist[:changed]:
+def _select(problem: Problem, trials: Population, parents: Population, shortlist: Indices) -> int:
+    """Move the winners to the front of the list, and count them."""
+    count = 0
+    for i in shortlist:
         trials.costs[i] = evaluate(problem, trials.schedules[i])
-        shortlist[won] = i
-        won += trials.costs[i] < parents.costs[i]
-    return won
+        count = append_if(trials.costs[i] < parents.costs[i], shortlist, count, i)  # Eq. 27
+    return count

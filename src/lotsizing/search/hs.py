@@ -39,25 +39,20 @@ class HarmonySearch(NamedTuple):
         produced, replaced = max(1, self.size // 2), max(1, self.size // 5)  # M_prod, M_rep
         objective.require_budget(self.size + produced)
         words = len(objective.problem.free)
-        memory, finalists = (
-            Harmonies(np.zeros((count, words), np.uint16), np.full(count, np.inf))
-            for count in (self.size, replaced)
+        memory, new, finalists = (
+            Harmonies(np.zeros((count, words), np.uint16), np.zeros(count))
+            for count in (self.size, self.size, replaced)
         )
         weights = np.linspace(self.pressure, 2 - self.pressure, self.size, dtype=np.float32)
-        scratch = Scratch(
-            draws=blocks(self.size, words, 4, dtype=DRAW),
-            ones=blocks(words),
-            new=np.zeros((produced, words), np.uint16),
-            finalists=finalists,
-        )
-        _play(self, objective.problem, open_stream(rng), weights, memory, scratch)
+        scratch = Scratch(blocks(self.size, words, 4, dtype=DRAW), blocks(words), new, finalists)
+        _play(self, objective.problem, open_stream(rng), produced, weights, memory, scratch)
         return memory
 
 
 class Scratch(NamedTuple):
     draws: Draws
     ones: Vectors  # see `_chance_of_one`
-    new: Schedules  # the M_prod new harmonies
+    new: Harmonies  # room for the first N, then the M_prod new ones, in no order
     finalists: Harmonies  # the best M_rep of them
 
 
@@ -66,6 +61,7 @@ def _play(
     hs: HarmonySearch,
     problem: Problem,
     stream: Stream,
+    produced: int,
     weights: Floats,
     memory: Harmonies,
     scratch: Scratch,
@@ -75,20 +71,18 @@ def _play(
     fill(stream, draws)
     for i in range(hs.size):
         for j in range(len(ones)):
-            new[0, j] = rounded(problem, uniform(draws[i, j, 0]), j)
-        _insert(memory, new[0], evaluate(problem, new[0]))
+            new.schedules[i, j] = rounded(problem, uniform(draws[i, j, 0]), j)
+    _rank(problem, new, hs.size, np.inf, memory)
     changed = True
-    while spend(problem, len(new)):
+    while spend(problem, produced):
         if changed:
             _chance_of_one(memory, weights, ones)
-        fill(stream, draws[: len(new)])
-        _improvise(hs, problem, draws, ones, new)
+        fill(stream, draws[:produced])
+        _improvise(hs, problem, draws, ones, new.schedules[:produced])
         # The best M_rep new harmonies replace the worst in memory, if they improve them.
-        finalists.costs[:] = memory.costs[-1]
-        for i in range(len(new)):
-            _insert(finalists, new[i], evaluate(problem, new[i]))
-        changed = finalists.costs[0] < memory.costs[-1]
-        _merge(memory, finalists)
+        count = _rank(problem, new, produced, memory.costs[-1], finalists)
+        _merge(memory, finalists, count)
+        changed = count > 0
         if solved(problem):
             return
 
@@ -121,21 +115,31 @@ def _chance_of_one(memory: Harmonies, weights: Floats, ones: Vectors) -> None:
         ones[j] = held / total
 
 
-@inlined
-def _insert(harmonies: Harmonies, schedule: Schedules, cost: float) -> None:
-    """Put a harmony in its place and drop the worst, if it improves on that."""
-    slot = len(harmonies.costs) - 1
-    if cost < harmonies.costs[slot]:
-        while slot and cost < harmonies.costs[slot - 1]:
-            _put(harmonies, slot, harmonies.schedules[slot - 1], harmonies.costs[slot - 1])
-            slot -= 1
-        _put(harmonies, slot, schedule, cost)
+@separate
+def _rank(problem: Problem, new: Harmonies, count: int, bar: float, best: Harmonies) -> int:
+    """Evaluate new harmonies, put the best of those below the bar in order, and count these.
+
+    A harmony's place is the number that beat it. Counting needs no branch, so it outruns sorting.
+    """
+    passed = 0
+    for i in range(count):
+        cost = evaluate(problem, new.schedules[i])
+        if cost < bar:
+            _put(new, passed, new.schedules[i], cost)
+            passed += 1
+    for i in range(passed):
+        cost, place = new.costs[i], 0
+        for k in range(passed):
+            place += (new.costs[k] < cost) | ((new.costs[k] == cost) & (k < i))
+        if place < len(best.costs):
+            _put(best, place, new.schedules[i], cost)
+    return min(passed, len(best.costs))
 
 
 @inlined
-def _merge(memory: Harmonies, finalists: Harmonies) -> None:
+def _merge(memory: Harmonies, finalists: Harmonies, count: int) -> None:
     """Keep the best N of both, in one pass from the back."""
-    old, new = len(memory.costs) - 1, len(finalists.costs) - 1
+    old, new = len(memory.costs) - 1, count - 1
     while new >= 0:
         slot = old + new + 1
         if old >= 0 and finalists.costs[new] < memory.costs[old]:

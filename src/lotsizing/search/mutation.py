@@ -1,18 +1,17 @@
 """The five mutation operators of differential evolution (Section 3.2)."""
 
 import numpy as np
-from numpy.typing import NDArray
 
 from lotsizing.compiled import inlined
 from lotsizing.search.lanes import Lanes
-from lotsizing.search.population import Vectors
+from lotsizing.search.population import Indices, Vectors
 from lotsizing.search.stream import Stream, fill, scaled
-
-Indices = tuple[int, int, int, int, int]
 
 
 @inlined
-def mutant(operator: int, f: float, x: Vectors, i: int, g: int, r: Indices, j: int) -> Lanes:
+def mutant(
+    operator: int, f: float, x: Vectors, i: int, g: int, r: tuple[int, ...], j: int
+) -> Lanes:
     """Block j of the mutant for member i, where g is the best member."""
     r1, r2, r3, r4, r5 = r
     if operator == 1:  # Eq. 19
@@ -27,7 +26,7 @@ def mutant(operator: int, f: float, x: Vectors, i: int, g: int, r: Indices, j: i
 
 
 @inlined
-def draw_indices(stream: Stream, operator: int, r: NDArray[np.uint32]) -> None:
+def draw_indices(stream: Stream, operator: int, r: Indices) -> None:
     """Make r[1:, i] members that differ from each other and from r[0, i] = i.
 
     The k-th is drawn among the N − k members left and then stepped past those before it, so that

@@ -11,6 +11,7 @@ from lotsizing.search.problem import Floats, Problem, Schedules, evaluate, spend
 from lotsizing.search.stream import Draws, Stream, fill, uniform
 
 Vectors = NDArray[Any]  # [member, block]
+Indices = NDArray[np.uint32]
 
 BOUNDS = ("clamp", "resample", "none")  # the paper does not say what happens outside [0, 1]
 CLAMP, RESAMPLE, NONE = range(3)
@@ -51,6 +52,13 @@ def replace(target: Population, source: Population, i: int) -> None:
     for j in range(target.x.shape[1]):
         target.x[i, j], target.schedules[i, j] = source.x[i, j], source.schedules[i, j]
     target.costs[i] = source.costs[i]
+
+
+@inlined
+def append_if(condition: bool, members: Indices, count: int, i: int) -> int:
+    """Return the list's new length. There is no branch for the processor to mispredict."""
+    members[np.uint64(count)] = i
+    return count + condition
 
 
 @inlined

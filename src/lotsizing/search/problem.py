@@ -49,7 +49,7 @@ def tabulate_stretches(cycles: Floats) -> NDArray[Any]:
     processor guess at branches. The horizon's end counts as an order; `first` is 0 if none orders.
     """
     horizon = len(cycles) - 1
-    table = np.zeros((-(-horizon // 8), 256), STRETCH)
+    table = np.zeros((2 * -(-horizon // WIDTH), 256), STRETCH)
     byte = np.arange(256)
     for period in range(1, horizon + 1):
         index, bit = divmod(period - 1, 8)
@@ -74,10 +74,10 @@ def unpack_schedules(schedules: Schedules, dimension: int) -> NDArray[np.bool_]:
 
 @inlined
 def add_stretch(
-    problem: Problem, schedule: Schedules, index: int, cost: float, last: int
+    problem: Problem, index: int, byte: int, cost: float, last: int
 ) -> tuple[float, int]:
     """Extend a partial schedule, of this cost and last order, by its next eight periods."""
-    stretch = problem.stretches[index, schedule[index >> 1] >> 8 * (index & 1) & 255]
+    stretch = problem.stretches[np.uint64(index), byte]
     if stretch.first:
         return cost + (problem.cycles[last, stretch.first] + stretch.cost), stretch.last
     return cost, last
@@ -87,8 +87,9 @@ def add_stretch(
 def evaluate(problem: Problem, schedule: Schedules) -> float:
     """G of Eq. 35: the sum of the schedule's cycle costs. The best schedule so far is kept."""
     cost, last = 0.0, np.uint32(0)
-    for index in range(len(problem.stretches)):
-        cost, last = add_stretch(problem, schedule, index, cost, last)
+    for j in range(len(schedule)):
+        cost, last = add_stretch(problem, 2 * j, np.uint8(schedule[j]), cost, last)
+        cost, last = add_stretch(problem, 2 * j + 1, np.uint8(schedule[j] >> 8), cost, last)
     if cost < problem.tally[0].best_cost:
         _keep(problem, schedule, cost)
     return cost
@@ -124,11 +125,3 @@ def solved(problem: Problem) -> bool:
 def copy(source: NDArray[Any], target: NDArray[Any]) -> None:
     for j in range(len(source)):
         target[j] = source[j]
-
-
-@inlined
-def differ(first: Schedules, second: Schedules) -> bool:
-    bits = first[0] ^ second[0]
-    for j in range(1, len(first)):
-        bits |= first[j] ^ second[j]
-    return bits != 0

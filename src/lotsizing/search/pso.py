@@ -9,8 +9,10 @@ from lotsizing.search.lanes import Lanes, blocks, where
 from lotsizing.search.objective import Objective
 from lotsizing.search.population import (
     RESAMPLE,
+    Indices,
     Population,
     Vectors,
+    append_if,
     bounded,
     cheapest,
     clip,
@@ -49,6 +51,7 @@ class ParticleSwarm(NamedTuple):
 @kernel
 def _fly(pso: ParticleSwarm, problem: Problem, stream: Stream, draws: Draws, swarm: Swarm) -> None:
     now, best, v = swarm
+    improved = np.empty(pso.size, np.uint32)
     scatter(problem, stream, draws[0], now)
     fill(stream, draws[0])
     for i in range(pso.size):
@@ -58,10 +61,8 @@ def _fly(pso: ParticleSwarm, problem: Problem, stream: Stream, draws: Draws, swa
     while spend(problem, pso.size):
         fill(stream, draws[: 3 if pso.bounds == RESAMPLE else 2])
         _move(pso, problem, draws, swarm)
-        for i in range(pso.size):
-            now.costs[i] = evaluate(problem, now.schedules[i])
-            if now.costs[i] < best.costs[i]:  # Eq. 18
-                replace(best, now, i)
+        for i in improved[: _improvements(problem, swarm, improved)]:
+            replace(best, now, i)
         if solved(problem):
             return
 
@@ -80,6 +81,16 @@ def _move(pso: ParticleSwarm, problem: Problem, draws: Draws, swarm: Swarm) -> N
             v[i, j] = step = _flushed(clip(step, -pso.velocity_limit, pso.velocity_limit))
             x[i, j] = position = bounded(x[i, j] + step, pso.bounds, redraw[i, j])  # Eq. 15
             swarm.now.schedules[i, j] = rounded(problem, position, j)
+
+
+@separate
+def _improvements(problem: Problem, swarm: Swarm, improved: Indices) -> int:
+    """List and count the particles that are better than ever."""
+    now, best, count = swarm.now, swarm.best, 0
+    for i in range(len(now.costs)):
+        now.costs[i] = evaluate(problem, now.schedules[i])
+        count = append_if(now.costs[i] < best.costs[i], improved, count, i)  # Eq. 18
+    return count
 
 
 @inlined
