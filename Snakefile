@@ -81,6 +81,7 @@ rule all:
 onstart:
     lock_output_folder()
     lift_rate_limit()
+    warn_of_no_article()
 
 
 onsuccess:

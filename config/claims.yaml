@@ -31,7 +31,7 @@ claims:
   3b:
     claim: The gaps between them widen with the horizon.
     section: "4.5"
-    test: "Each neighbouring pair but COMSOAL's: the gap in expected running time rises with H (Kendall's tau, one-sided, {alpha:.0%})."
+    test: "Each neighbouring pair but COMSOAL's, as a difference and as a ratio: the gap in expected running time rises with H (Kendall's tau, one-sided, {alpha:.0%})."
   4a:
     claim: lbest PSO is far better than gbest.
     section: "4.5"
@@ -57,11 +57,15 @@ claims:
   "7":
     claim: Uniform selection beats linear ranking in HS.
     section: "4.5"
-    test: "Each horizon and memory size: uniform selection has the lower expected running time."
-  "8":
+    test: "Each horizon and memory size: uniform selection has the lower expected running time (bootstrap test, {alpha:.0%}). Undecided cells do not pass."
+  8a:
     claim: HS has the smallest mean at H = 12.
     section: "4.5"
     test: "HS's mean over successful runs is below that of every other algorithm."
+  8b:
+    claim: That lead of HS is significant.
+    section: "4.5"
+    test: "Each other algorithm: HS needs fewer evaluations (rank-sum test, {alpha:.0%})."
   9a:
     claim: There are local minima within two bits and 0.6% of the optimum.
     section: "4.5"

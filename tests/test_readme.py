@@ -24,7 +24,8 @@ def test_the_verdict_follows_the_tables(root, readme):
     local_search = table("extension-baselines").set_index("algorithm").share_of_de2["LS"]
     for phrase in [
         f"all {table('all-variants').runs.sum():,} runs",
-        f"Of {len(cells)} means in the paper's Table 4, {count['equivalent']} are equivalent",
+        f"Of {len(cells)} comparable means in the paper's Table 4",
+        f"{count['equivalent']} are equivalent",
         f"{count['undecided']} are undecided and {count.get('different', 0)} are different",
         f"needs {ert.min() / ert['de2-f0.7-cr0.3']:.0%} of the evaluations",
         f"local search needs {local_search:.0%} of DE2's",

@@ -14,7 +14,7 @@ fig02-success-rates:
   part: study
   plot: original.success_rates
   data: {table: paper/tables/table4.csv}
-  caption: The share of runs that find the optimum within the budget. Diamonds are the paper's values.
+  caption: The share of runs that find the optimum within the budget. On the paper's instance, diamonds mark its values.
 
 # One for each horizon: Figs. 3 to 9 at the paper's.
 boxplots:

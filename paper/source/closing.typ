@@ -7,7 +7,7 @@ None of these affects the paper's results; we list them for the next reader.
 - Its Section 4.2 calls $sigma_t$ the mean and $mu_t$ the deviation. Its Eq. 38 uses them the usual way.
 - The inner sum of its Eq. 8 has a wrong index. Eq. 7 is right.
 - Its Eq. 2 integrates demand from 0, while Eq. 37 does not truncate the normal. We follow Eq. 37.
-- The shortest path of its Eq. 9 drops Eq. 3's rule that cumulative production never falls. That is safe when the backlog cost is one multiple of the holding cost, as here. With other costs by period it can give a negative lot, which our solver for users' data prevents.
+- The shortest path of its Eq. 9 drops Eq. 3's rule that cumulative production never falls. That is safe for normal demand with one ratio $p >= 1$, as here. With a lower ratio, or one that varies by period, it can give a negative lot, which our solver for users' data prevents.
 
 = Limits
 
@@ -21,4 +21,4 @@ We tested our reading of the text, not the authors' program. The unsaid settings
 
 = How to rerun
 
-With Python 3.11 or later and `make`, the command `make reproduce` builds a pinned environment and runs `snakemake --cores all`. That computes every run, says how many equal the committed ones, and writes this article, the paper's Tables 1–5 and Figs. 1–10, and the notebooks. Each result in this text is read from the workflow's tables, and a sentence that states one carries a condition that stops the build if the data cease to support it. `lotsizing run` repeats any single run of the study.
+With Python 3.11 or later and `make`, the command `make reproduce` builds a pinned environment and runs `snakemake --cores all`. That computes every run, says how many equal the committed ones, and writes this article, the paper's Tables 1–5 and Figs. 1–10, and the notebooks. Each result in this text is read from the workflow's tables, and a sentence that draws a conclusion carries a condition that stops the build if the data cease to support it. `lotsizing run` repeats any single run of the study.

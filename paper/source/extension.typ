@@ -49,8 +49,8 @@ We use three sets. The _regenerated_ set has #sets.regenerated.instances instanc
 #holds("DE2 stays first", ranked-first("DE2") and ranked-sets.all(s => four.all(a => mean-rank(a, s) < mean-rank("COM", s))))[
   Among the paper's five, DE2 ranks first and COMSOAL last in all three (@ranks).
 ]
-#holds("the middle moves", hs-passes-pso and separated("HS", "PSO", "patterns") and not separated("HS", "PSO", "regenerated"))[
-  The middle of the paper's order does not carry over. HS ranks ahead of PSO in every set, significantly so on the public patterns, though not on the regenerated instances.
+#holds("the middle moves", hs-passes-pso and separated("HS", "PSO", "patterns") and not separated("HS", "PSO", "regenerated") and not separated("HS", "PSO", "rescaled"))[
+  PSO's lead over HS does not carry over. HS has the better mean rank in every set, though significantly so only on the public patterns.
 ]
 Instances made from one pattern are not independent, so that set's critical difference is optimistic.
 

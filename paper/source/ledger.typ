@@ -4,7 +4,7 @@
 
 #let count(verdict) = rows("claims", verdict: verdict).len()
 
-@ledger lists the paper's claims in our words. Where one can be read in two ways, both readings are tested. Each test makes a number of checks, and code gives the verdict: _confirmed_ if at least #pct(config.verdicts.confirmed) pass, _partly confirmed_ from #pct(config.verdicts.partly). The wording and the rules are model-labelled: a language model drew them from the paper, after the pilot. They stand in the config, where a reader can change them. #count("confirmed") claims are confirmed, #count("partly confirmed") partly confirmed, #count("not confirmed") not confirmed and #count("untestable") untestable.
+@ledger lists the paper's claims in our words. Where one can be read in two ways, both readings are tested. Each test makes a number of checks, and code gives the verdict: _confirmed_ if at least #pct(config.verdicts.confirmed) pass, _partly confirmed_ from #pct(config.verdicts.partly). The wording and the rules are model-labelled: a language model drew them from the paper. They were not registered in advance, and those of claims 3b, 7 and 8b were made stricter with our results in view. They stand in the config, where a reader can change them. #count("confirmed") claims are confirmed, #count("partly confirmed") partly confirmed, #count("not confirmed") not confirmed and #count("untestable") untestable.
 
 #let ink = (
   "confirmed": rgb("#00674B"), "partly confirmed": rgb("#8A5F00"),
@@ -65,9 +65,9 @@ We varied each setting alone, with #study.seeds seeds that the study does not us
   holding_cost: $h$, backlog_ratio: $p$, bounds: [bounds], de_update: [update],
   velocity_limit: [limit], pitch_step: $w$, ranking_pressure: [pressure],
 )
-#let still-fits(row) = row.value not in ruled-out(row.setting)
+#let still-fits(row) = row.value not in ruled-out(row.setting) + refuted-later(row.setting)
 
-We also judged the claims again under each value, except those on time. Claims that compare variants got a smaller design: #study.grid.seeds seeds at $H$ = #listed(study.grid.horizons), with #num(study.grid.budget) evaluations. With less power, the defaults themselves get another verdict there than in @ledger for claims: #listed(baseline.filter(row => row.verdict != claim(row.id).verdict).map(row => row.id)). We therefore compare each value with the defaults on that same design. No value changes the verdict on claims #listed(ids.filter(id => changes.all(row => row.id != id))). Only values that are ruled out change #listed(ids.filter(id => changes.any(row => row.id == id) and changes.filter(still-fits).all(row => row.id != id))). Values that still fit change these:
+We also judged the claims again under each value, except those on time. Claims that compare variants got a smaller design: #study.grid.seeds seeds at $H$ = #listed(study.grid.horizons), with #num(study.grid.budget) evaluations. With less power, the defaults themselves get another verdict there than in @ledger for claims: #listed(baseline.filter(row => row.verdict != claim(row.id).verdict).map(row => row.id)). (Claim 6a passes when no rival is shown to be faster, so fewer seeds favour it.) We therefore compare each value with the defaults on that same design. No value changes the verdict on claims #listed(ids.filter(id => changes.all(row => row.id != id))). Only values that misfit on the short or the long horizons change #listed(ids.filter(id => changes.any(row => row.id == id) and changes.filter(still-fits).all(row => row.id != id))). Values that fit on both change these:
 
 #for id in ids {
   let own = changes.filter(row => row.id == id and still-fits(row))

@@ -69,4 +69,8 @@
 )
 #let ranked-sets = ("regenerated", "rescaled", "patterns")
 #let ranked-first(name) = ranked-sets.all(s => four.all(a => mean-rank(name, s) <= mean-rank(a, s)))
+#let best-at(horizon) = (
+  rows("table4", horizon: horizon).filter(row => row.algorithm in (..four, "COM"))
+    .sorted(key: row => (-row.successes, row.mean)).first().algorithm
+)
 #let hs-passes-pso = ranked-sets.all(s => mean-rank("HS", s) < mean-rank("PSO", s))

@@ -23,7 +23,7 @@ from lotsizing.study.planning import has_article, prepared
         ({"optimisers": ["mine"]}, "optimisers: unknown variant 'mine'"),
         ({"optimisers": ["de2-f0.7-cr3"]}, "CR = 3"),
         ({"seeds": 1001}, "sensitivity.first_seed"),
-        ({"claims": {"8": {"test": "Within {nothing}."}}}, "claims.8.test"),
+        ({"claims": {"8a": {"test": "Within {nothing}."}}}, "claims.8a.test"),
         ({"horizons": [12], "population_factor": 100, "max_evaluations": 2048}, "max_evaluations"),
     ],
 )

@@ -40,8 +40,10 @@ def scaled(runs, pattern, factor):
         ("6b", "f0.3-cr0.7", 1, "not confirmed"),
         ("7", "ranking", 1e-3, "not confirmed"),
         ("7", "uniform", 1e-3, "confirmed"),
-        ("8", "hs", 3, "not confirmed"),
-        ("8", "hs", 0.3, "confirmed"),
+        ("8a", "hs", 3, "not confirmed"),
+        ("8b", "hs", 3, "not confirmed"),
+        ("8a", "hs", 0.3, "confirmed"),
+        ("8b", "hs", 0.3, "confirmed"),
     ],
 )
 def test_a_verdict_follows_the_runs(runs, config, claim, pattern, factor, expected):
@@ -54,7 +56,7 @@ def test_the_share_of_checks_gives_the_verdict(config):
 
 
 def test_the_committed_verdicts_on_counts_follow_from_the_reference_runs(runs, config, root):
-    claims = ["1a", "1b", "2", "3a", "3b", "4a", "4b", "5", "6a", "6b", "7", "8"]
+    claims = ["1a", "1b", "2", "3a", "3b", "4a", "4b", "5", "6a", "6b", "7", "8a", "8b"]
     committed = pd.read_csv(root / "paper/tables/claims.csv").head(len(claims))
     ours = ledger(Evidence(runs, runs, pd.DataFrame()), config, claims)
     assert ours[["verdict", "evidence"]].equals(committed[["verdict", "evidence"]])

@@ -40,6 +40,10 @@ def boasts(objective, rng):
     gives_up(objective, rng)
     return "done"
 
+def reports(objective, rng):
+    from scipy.optimize import minimize
+    return minimize(objective, [0] * objective.dimension)
+
 def misfits(objective, rng):
     objective([0, 1])
 """
@@ -66,6 +70,10 @@ def test_blind_guessing_succeeds_as_often_as_theory_says(run, name):
     assert runs.success.mean() == pytest.approx(1 - (1 - 1 / 2048) ** 2048, abs=0.04)
     assert runs.computed.max() == 2048
     assert (runs.evaluations[runs.success] % 500 > 0).mean() > 0.9  # stopped in mid-batch
+
+
+def test_scipys_result_may_be_returned(run):
+    assert run("mine:reports")[0] == 0
 
 
 def test_giving_up_is_a_failure_at_the_budget(run):

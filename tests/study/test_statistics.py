@@ -83,3 +83,11 @@ def test_the_ratios_interval_takes_in_both_deviations():
     cell = against_table4(runs_of(sample, variant="de2-f0.7-cr0.3", horizon=48)).iloc[0]
     reach = np.exp(1.6528 * np.hypot(0.2, 21837.47 / 130032) / 10)  # t at 95% and 192 degrees
     assert [cell.ratio, cell.low, cell.high] == pytest.approx([1.1, 1.1 / reach, 1.1 * reach], 1e-5)
+
+
+def test_expected_running_times_differ_only_beyond_their_noise():
+    sample = np.random.default_rng(0).exponential(1000, 100)
+    outcomes = [
+        statistics.compare_ert(runs_of(k * sample), runs_of(sample), 0.05) for k in (0.5, 0.9, 2)
+    ]
+    assert outcomes == ["lower", "undecided", "higher"]

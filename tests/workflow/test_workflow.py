@@ -188,6 +188,9 @@ def test_the_article_builds_only_while_the_data_support_it(copy, monkeypatch):
         for pattern in ("figures/*.pdf", "paper/tables/*.csv")
         for path in copy.glob(pattern)
     ]
+    table4 = pd.read_csv("paper/tables/table4.csv")  # a user's optimiser may win
+    winner = table4.tail(1).assign(algorithm="mine", successes=100, mean=1.0, best=True)
+    pd.concat([table4.assign(best=False), winner]).to_csv("paper/tables/table4.csv", index=False)
     assert typeset(copy / "paper/source", generated, inputs).startswith(b"%PDF")
 
     claims = pd.read_csv("paper/tables/claims.csv")

@@ -91,5 +91,16 @@ def report_outcome():
     check = Path(rules.reference_check.output[0])
     if check.exists():
         print(f"\n{check.read_text().strip()}", file=sys.stderr)
-    if not PARTS["article"]:
-        print("The ledger and the article need the paper's instance and grid.", file=sys.stderr)
+    warn_of_no_article()
+
+
+def warn_of_no_article():
+    if PARTS["article"]:
+        return
+    print("The ledger and the article are left out: they need the paper's grid.", file=sys.stderr)
+    if Path("paper/paper.pdf").exists():
+        print(
+            "Warning: this config overwrites tables and figures beside an older paper/paper.pdf. "
+            "Set `output` to a folder of its own to keep them.",
+            file=sys.stderr,
+        )

@@ -148,7 +148,7 @@ rule traces:
 
 rule exhaustive_search:
     input:
-        cycles=f"results/cycles/{INSTANCE}.npy",
+        instance=INSTANCE_FILES[INSTANCE],
         code=code("exhaustive_search"),
     output:
         "results/exact.csv",
@@ -159,6 +159,7 @@ rule exhaustive_search:
         ENVIRONMENT
     params:
         horizons=config["horizons"],
+        costs=keys("holding_cost", "backlog_ratio"),
         limit=config["exhaustive_limit"],
     message:
         "Enumerating every schedule"

@@ -158,7 +158,8 @@ properties:
       6a: {$ref: "#/$defs/claim"}
       6b: {$ref: "#/$defs/claim"}
       "7": {$ref: "#/$defs/claim"}
-      "8": {$ref: "#/$defs/claim"}
+      8a: {$ref: "#/$defs/claim"}
+      8b: {$ref: "#/$defs/claim"}
       9a: {type: object, additionalProperties: false, properties: {<<: *claim, bits: {$ref: "#/$defs/count"}, gap: {$ref: "#/$defs/share"}}}
       9b: {type: object, additionalProperties: false, properties: {<<: *claim, share: {$ref: "#/$defs/share"}}}
       "10": {type: object, additionalProperties: false, properties: {<<: *claim, from_horizon: {$ref: "#/$defs/horizon"}, factor: {$ref: "#/$defs/positive"}}}

@@ -1,10 +1,9 @@
-import numpy as np
-
 from lotsizing.files import write_text
 from lotsizing.study.exact_times import time_exact_methods
+from lotsizing.study.instances import study_instance
 from lotsizing.study.jobs import job
 
 with job(snakemake):
-    cycles = np.load(snakemake.input.cycles)
-    times = time_exact_methods(cycles, snakemake.params.horizons, snakemake.params.limit)
+    instance = study_instance(snakemake.input.instance, snakemake.params.costs)
+    times = time_exact_methods(instance, snakemake.params.horizons, snakemake.params.limit)
     write_text(snakemake.output[0], times.to_csv(index=False, lineterminator="\n"))

@@ -26,7 +26,8 @@ with job(snakemake):
     write_table(
         exhaustive,
         output.exhaustive[0],
-        "Table 2. CPU time of exhaustive search and of the shortest path, and the optimum. "
+        "Table 2. CPU time of exhaustive search and of the shortest path, both given the cycle "
+        "costs; the time to compute those; and the optimum. "
         "An extrapolated time scales up a timed sample of that horizon's schedules.",
     )
     write_table(budgets, output.budgets[0], "Table 3. Budgets and population sizes.")

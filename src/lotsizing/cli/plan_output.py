@@ -60,7 +60,7 @@ def summary(result: Result) -> str:
     if search := result.search:
         gap = "undefined" if search["gap"] is None else f"{search['gap']:.4%}"
         lines.append(
-            f"Found by {result.method} in {search['evaluations']:,} evaluations; "
+            f"Best of {search['evaluations']:,} evaluated by {result.method}; "
             f"gap to the optimum of {search['optimal_cost']:,.2f}: {gap}"
         )
     if result.simulation:

@@ -14,7 +14,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("variant", metavar="VARIANT", help="such as de2-f0.7-cr0.3, pso-lbest or module:function")
     add("--horizon", type=int, metavar="H", help="use the first H periods (default: all)")
     add("--seeds", type=_seeds, default="0", help="such as 7, 0-99 or 1,5-9 (default: 0)")
-    add("--instance", type=Path, metavar="FILE", help="an instance file (default: Table 1)")
+    add("--instance", metavar="FILE", help="a file, or regenerated (default: Table 1)")
     add("--budget", type=int, metavar="N", help="evaluations a run (default: as in Table 3)")
     add("--config", type=Path, metavar="FILE", help="the settings that differ from the study's")
 

@@ -79,7 +79,9 @@ def _evolve(
             won = _select(problem, trials, parents, shortlist[:changed])
             for i in shortlist[:won]:
                 replace(parents, trials, i)
-                g, idle = i if (parents.costs[i], i) < (parents.costs[g], g) else g, 0
+                if (parents.costs[i], i) < (parents.costs[g], g):  # Eq. 24 still holds
+                    g = i
+                idle = 0
         if solved(problem):
             return
         idle += 1

@@ -11,7 +11,7 @@ from scipy import stats
 
 from lotsizing.study.comparison import against_table4
 from lotsizing.study.published import REPORTED
-from lotsizing.study.statistics import ert, holm, labelled, rank_sum, summarise
+from lotsizing.study.statistics import compare_ert, ert, holm, labelled, rank_sum, summarise
 from lotsizing.study.tables import table5
 from lotsizing.study.variants import DE
 
@@ -81,16 +81,21 @@ def order(data: Evidence, rule: Rule) -> Finding:
 
 def widening_gaps(data: Evidence, rule: Rule) -> Finding:
     times = _ert(data.reported, "algorithm")
+    pairs = list(pairwise(FOUR))
+    differences = [times[second] - times[first] for first, second in pairs]
+    ratios = [times[second] / times[first] for first, second in pairs]
     checks = [
-        stats.kendalltau(times.index, times[second] - times[first], alternative="greater").pvalue
-        < rule["alpha"]
-        for first, second in pairwise(FOUR)
+        stats.kendalltau(times.index, gap, alternative="greater").pvalue < rule["alpha"]
+        for gap in differences + ratios
     ]
-    relative = times.div(times.DE2, axis=0)
     growth = ", ".join(
-        f"{name} {relative[name].iloc[0]:.1f} to {relative[name].iloc[-1]:.1f}" for name in FOUR[1:]
+        f"{second}/{first} {ratio.iloc[0]:.1f} to {ratio.iloc[-1]:.1f}"
+        for (first, second), ratio in zip(pairs, ratios, strict=True)
     )
-    return checks, f"As a multiple of DE2's, from the shortest horizon to the longest: {growth}."
+    return checks, (
+        f"{sum(checks[:3])} differences and {sum(checks[3:])} ratios rise. "
+        f"From the shortest horizon to the longest: {growth}."
+    )
 
 
 def lbest_over_gbest(data: Evidence, rule: Rule) -> Finding:
@@ -146,20 +151,31 @@ def most_reliable_setting(data: Evidence, rule: Rule) -> Finding:
 
 
 def uniform_over_ranking(data: Evidence, rule: Rule) -> Finding:
-    times = _ert(data.grid, "variant")
-    wins = {
-        name.rpartition("-m")[2]: times[name.replace("ranking", "uniform")] < times[name]
-        for name in times.filter(regex="^hs-ranking")
-        if name.replace("ranking", "uniform") in times
-    }
-    counts = ", ".join(f"{won.sum()} with memory {memory}H" for memory, won in wins.items())
-    return pd.concat(wins), f"Of {len(times)} horizons, uniform selection wins {counts}."
+    cells = dict(list(data.grid.groupby(["variant", "horizon"])))
+    outcomes = [
+        compare_ert(cells[name.replace("ranking", "uniform"), horizon], ranking, rule["alpha"])
+        for (name, horizon), ranking in cells.items()
+        if name.startswith("hs-ranking") and (name.replace("ranking", "uniform"), horizon) in cells
+    ]
+    failures = (~data.grid.success).groupby(data.grid.variant.str[:10]).mean()
+    return [outcome == "lower" for outcome in outcomes], (
+        f"Uniform selection is ahead in {outcomes.count('lower')}, behind in "
+        f"{outcomes.count('higher')} and undecided in {outcomes.count('undecided')}. It fails in "
+        f"{failures['hs-uniform']:.1%} of runs, and ranking in {failures['hs-ranking']:.1%}."
+    )
 
 
 def hs_first_at_12(data: Evidence, rule: Rule) -> Finding:
     means = summarise(data.reported, "algorithm").set_index(["horizon", "algorithm"])["mean"][12]
     listed = ", ".join(f"{name} {mean:,.0f}" for name, mean in means.sort_values().items())
     return [means.idxmin() == "HS"], f"Means: {listed}."
+
+
+def hs_leads_significantly(data: Evidence, rule: Rule) -> Finding:
+    samples = dict(list(data.reported.query("horizon == 12").groupby("algorithm").evaluations))
+    tests = {name: rank_sum(samples["HS"], samples[name]) for name in samples if name != "HS"}
+    leads = {name: p < rule["alpha"] and a > 0.5 for name, (p, a) in tests.items()}
+    return leads.values(), _exceptions(name for name, ahead in leads.items() if not ahead)
 
 
 def close_minima_exist(data: Evidence, rule: Rule) -> Finding:
@@ -194,8 +210,9 @@ def beat_exhaustive_search(data: Evidence, rule: Rule) -> Finding:
 def rival_the_shortest_path(data: Evidence, rule: Rule) -> Finding:
     slower = _relative_time(data, "Shortest path", rule)
     return np.ravel(slower <= rule["factor"]), (
-        f"At H = {slower.index[-1]} they are {slower.iloc[-1].min():,.0f} to "
-        f"{slower.iloc[-1].max():,.0f} times slower, and cannot prove a schedule optimal."
+        f"Given the cycle costs, at H = {slower.index[-1]} they are "
+        f"{slower.iloc[-1].min():,.0f} to {slower.iloc[-1].max():,.0f} times slower. "
+        "They cannot prove a schedule optimal."
     )
 
 
@@ -236,7 +253,8 @@ ON_COUNTS: dict[str, Test] = {
     "6a": fastest_setting,
     "6b": most_reliable_setting,
     "7": uniform_over_ranking,
-    "8": hs_first_at_12,
+    "8a": hs_first_at_12,
+    "8b": hs_leads_significantly,
     "9a": close_minima_exist,
     "9b": close_minima_prevail,
 }

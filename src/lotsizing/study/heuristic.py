@@ -16,7 +16,7 @@ def check_horizon(horizon: int) -> None:
 
 
 def best_schedule(costs: Floats, variant: str, seed: int) -> tuple[list[int], int]:
-    """The order periods of the best schedule found, and the evaluations counted."""
+    """The order periods of the best schedule found, and the evaluations made."""
     horizon, config = len(costs) - 1, load_config()
     check_horizon(horizon)
     if horizon < 2:
@@ -24,4 +24,4 @@ def best_schedule(costs: Floats, variant: str, seed: int) -> tuple[list[int], in
         return [0], 0
     budget = paper_budget(horizon, config["max_evaluations"])
     (run,) = run_seeds(variant, costs, [seed], budget, config)
-    return run.orders, run.evaluations
+    return run.orders, run.computed

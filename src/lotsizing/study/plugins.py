@@ -65,8 +65,9 @@ def load_plugin(name: str) -> Optimiser:
 
 
 def _is_candidate(result: object, objective: "Objective") -> bool:
+    """Or holds one as `x`, as SciPy's results do."""
     try:
-        return objective.checked(result).ndim == 1
+        return objective.checked(getattr(result, "x", result)).ndim == 1
     except (TypeError, ValueError):
         return False
 

@@ -52,14 +52,28 @@ def expected_running_time(runs: pd.DataFrame, by: str = "variant") -> pd.DataFra
     """`ert` with its 95% percentile-bootstrap interval. It is infinite where no run succeeds."""
     rows = []
     for key, cell in runs.groupby(["horizon", by], sort=False):
-        evaluations, success = cell.evaluations.to_numpy(), cell.success.to_numpy()
-        picks = np.random.default_rng(0).integers(len(cell), size=(BOOTSTRAP_SAMPLES, len(cell)))
-        with np.errstate(divide="ignore"):
-            estimate = evaluations.sum() / success.sum()
-            resampled = evaluations[picks].sum(axis=1) / success[picks].sum(axis=1)
+        successes = cell.success.sum()
+        estimate = cell.evaluations.sum() / successes if successes else np.inf
+        resampled = _resampled_ert(cell, np.random.default_rng(0))
         low, high = np.quantile(resampled, [0.025, 0.975], method="inverted_cdf")
-        rows.append((*key, success.sum(), len(cell), estimate, low, high))
+        rows.append((*key, successes, len(cell), estimate, low, high))
     return pd.DataFrame(rows, columns=["horizon", by, "successes", "runs", "ert", "low", "high"])
+
+
+def compare_ert(first: pd.DataFrame, second: pd.DataFrame, alpha: float) -> str:
+    """Whether the first's `ert` is lower or higher, by a two-sided bootstrap test, or undecided."""
+    rng = np.random.default_rng(0)
+    a, b = _resampled_ert(first, rng), _resampled_ert(second, rng)
+    if np.mean(a < b) > 1 - alpha / 2:
+        return "lower"
+    return "higher" if np.mean(a > b) > 1 - alpha / 2 else "undecided"
+
+
+def _resampled_ert(runs: pd.DataFrame, rng: np.random.Generator) -> NDArray[np.float64]:
+    picks = rng.integers(len(runs), size=(BOOTSTRAP_SAMPLES, len(runs)))
+    spent, successes = (runs[c].to_numpy()[picks].sum(axis=1) for c in ("evaluations", "success"))
+    with np.errstate(divide="ignore"):
+        return spent / successes
 
 
 def rank_sum(first: ArrayLike, second: ArrayLike) -> tuple[float, float]:
