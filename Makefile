@@ -16,7 +16,7 @@ quick: .venv/ready  # every rule on a small config, into results/quick
 	$(SNAKEMAKE) --configfile config/quick.yaml
 
 notebooks: .venv/ready
-	.venv/bin/jupyter lab workflow/notebooks
+	.venv/bin/jupyter lab $(if $(filter 0,$(shell id -u)),--allow-root) workflow/notebooks
 
 report: reproduce
 	$(SNAKEMAKE) --report report.html

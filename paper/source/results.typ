@@ -127,5 +127,5 @@ But the model has structure that neither uses.
 In fairness, they ask nothing of the cost function. They would still apply with capacities or several items, where a shortest path of this kind does not, and the paper's model is a useful test for them just because its optimum is known.
 
 #plot("fig10-running-time", width: 88%) <running-time>
-#plot("time-to-optimum", width: 68%) <times>
+#plot("time-to-optimum", width: 76%) <times>
 #place.flush()

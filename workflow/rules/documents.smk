@@ -51,7 +51,7 @@ rule article:
         figures=figures_of(*PARTS),
         code=code("article"),
     output:
-        report("paper/paper.pdf", category="Article"),
+        report("paper/paper.pdf", category="article"),
     log:
         "results/logs/article.log",
     conda:

@@ -46,7 +46,7 @@ def run_lengths(runs: pd.DataFrame) -> Figure:
         axes.set_axis_off()
     grid.flat[-1].legend(*grid.flat[0].get_legend_handles_labels(), loc="center")
     figure.supxlabel("Evaluations", fontsize="medium")
-    figure.supylabel("Runs that have found the optimum (%)", fontsize="medium")
+    figure.supylabel("Runs solved (%)", fontsize="medium")
     return figure
 
 
@@ -84,7 +84,7 @@ def de_heat_map(runs: pd.DataFrame) -> Figure:
 
 
 def time_to_optimum(times: pd.DataFrame) -> Figure:
-    figure, axes = panels(3.3, width=5.6)
+    figure, axes = panels(3.0, width=5.8)
     times = times[np.isfinite(times.seconds)]
     for name, style in looks(times.algorithm).items():
         cells = times[times.algorithm == name]
@@ -94,5 +94,5 @@ def time_to_optimum(times: pd.DataFrame) -> Figure:
         axes.plot(measured.horizon, measured.seconds, label=name, **style)
     axes.set(ylabel="Expected CPU time to the optimum (s)", yscale="log")
     horizon_axis(axes, times.horizon)
-    axes.legend(ncols=2, loc="upper left")
+    figure.legend(loc="outside right center")
     return figure
