@@ -50,7 +50,7 @@ pins:  # needs uv
 .venv/ready: requirements.txt pyproject.toml
 	@$(PYTHON) -c 'import sys; sys.exit("Needs Python 3.11 or later: make PYTHON=..." if sys.version_info < (3, 11) else 0)'
 	$(PYTHON) -m venv .venv
-	.venv/bin/python -m pip install --quiet --no-compile --requirement requirements.txt --editable .
+	.venv/bin/python -m pip install --quiet --requirement requirements.txt --editable .
 	touch $@
 
 # The peers' own pins clash with the study's, so they get an environment of their own.
