@@ -75,5 +75,5 @@ extension:
     backlog_ratios: [9, 99]
     variability: [0.1, 0.25, 0.5, 0.75, 1, 1.5, 2]
 
-# Stop if the data no longer support a sentence of the article. If false, mark the sentence.
+# Stop if the data do not support a sentence of the article. If false, mark the sentence.
 strict_article: true

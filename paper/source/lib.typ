@@ -39,7 +39,7 @@
 #let holds(name, condition, sentence) = {
   assert(
     condition or not config.strict_article,
-    message: "the data no longer support the sentence '" + name + "'. Rewrite it in paper/source, "
+    message: "the data do not support the sentence '" + name + "'. Rewrite it in paper/source, "
       + "or set strict_article: false to have it marked instead.",
   )
   if condition { sentence } else { text(fill: red.darken(15%))[#sentence *(not supported)*] }

@@ -36,7 +36,7 @@ The `lotsizing` developers #h(1fr) A replication of Piperagkas et al. (2012)
     *We cannot confirm four statements as we read them.* The recommended DE parameters are the most reliable but not the fastest; HS's two selection schemes mostly cannot be told apart; few local minima lie as near the optimum as described; and the heuristics are no alternative to the exact shortest path, which is faster and proves its answer.
   ]
   #holds("abstract: extension", ranked-first("DE2") and hs-passes-pso and share-of-de2("LS") < 0.1)[
-    On other instances DE2 stays first among the paper's algorithms, but HS is no longer behind PSO. A plain local search needs #pct(share-of-de2("LS")) of DE2's evaluations on the paper's longest instance.
+    On other instances DE2 stays first among the paper's algorithms, but HS ranks at least as well as PSO. A plain local search needs #pct(share-of-de2("LS")) of DE2's evaluations on the paper's longest instance.
   ]
 ]
 

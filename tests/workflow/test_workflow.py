@@ -196,7 +196,7 @@ def test_the_article_builds_only_while_the_data_support_it(copy, monkeypatch):
     claims = pd.read_csv("paper/tables/claims.csv")
     claims.loc[claims.id == "4a", "verdict"] = "not confirmed"
     claims.to_csv("paper/tables/claims.csv", index=False)
-    with pytest.raises(InputError, match="no longer support the sentence"):
+    with pytest.raises(InputError, match="do not support the sentence"):
         typeset(copy / "paper/source", generated, inputs)
 
 

@@ -7,7 +7,7 @@ import numpy as np
 from lotsizing.errors import InputError
 from lotsizing.model.arrays import Flags, Floats
 
-LARGEST = 1e15  # beyond it, float64 no longer tells one unit from the next
+LARGEST = 1e15  # beyond it, float64 nears the point where it cannot count single units
 
 
 class PeriodError(InputError):
