@@ -8,8 +8,7 @@ from matplotlib.patches import Rectangle
 from matplotlib.ticker import LogLocator, NullLocator
 
 from lotsizing.plots.style import horizon_axis, legend_above, looks, panels
-from lotsizing.study.statistics import ert
-from lotsizing.study.variants import DE
+from lotsizing.study.statistics import de_runs, ert
 
 
 def expected_running_times(table: pd.DataFrame) -> Figure:
@@ -52,8 +51,7 @@ def run_lengths(runs: pd.DataFrame) -> Figure:
 
 def de_heat_map(runs: pd.DataFrame) -> Figure:
     """Colour is the expected running time; text is the success rate, where some run fails."""
-    parts = runs.variant.str.extract(f"^{DE}$").astype(float)
-    runs = runs.assign(operator=parts[0], f=parts[1], cr=parts[2]).dropna(subset="operator")
+    runs = de_runs(runs)
     cell = ["operator", "f", "cr", "horizon"]
     times = ert(runs, cell).unstack().sort_index().sort_index(axis=1)
     relative = times / times.min()
@@ -72,7 +70,7 @@ def de_heat_map(runs: pd.DataFrame) -> Figure:
             y = settings.get_loc((0.7, 0.3))
             axes.add_patch(Rectangle((0, y), block.shape[1], 1, fill=False, lw=1.3, clip_on=False))
         axes.set_xticks(np.arange(block.shape[1]) + 0.5, block.columns, size=6.5)
-        axes.set(title=f"DE{operator:.0f}", xlabel="Horizon $H$")
+        axes.set(title=f"DE{operator}", xlabel="Horizon $H$")
         axes.grid(False)
         axes.spines[:].set_visible(False)
         axes.tick_params(length=0)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import pairwise
 from typing import Any
 
@@ -11,9 +12,16 @@ from scipy import stats
 
 from lotsizing.study.comparison import against_table4
 from lotsizing.study.published import REPORTED
-from lotsizing.study.statistics import compare_ert, ert, holm, labelled, rank_sum, summarise
+from lotsizing.study.statistics import (
+    compare_ert,
+    de_runs,
+    ert,
+    holm,
+    labelled,
+    rank_sum,
+    summarise,
+)
 from lotsizing.study.tables import table5
-from lotsizing.study.variants import DE
 
 Rule = Mapping[str, Any]
 Finding = tuple[Iterable[bool], str]
@@ -30,15 +38,15 @@ class Evidence:
     landscape: pd.DataFrame
     times: pd.DataFrame = field(default_factory=pd.DataFrame)  # see tables.expected_seconds
 
-    @property
+    @cached_property
     def reported(self) -> pd.DataFrame:
         return labelled(self.runs, REPORTED)
 
-    @property
+    @cached_property
     def de(self) -> pd.DataFrame:
-        parts = self.grid.variant.str.extract(f"^{DE}$")
-        setting = "F = " + parts[1] + ", CR = " + parts[2]
-        return self.grid.assign(operator="DE" + parts[0], setting=setting).dropna(subset="operator")
+        runs = de_runs(self.grid)
+        settings = [f"F = {f:g}, CR = {cr:g}" for f, cr in zip(runs.f, runs.cr, strict=True)]
+        return runs.assign(operator="DE" + runs.operator.astype(str), setting=settings)
 
 
 def table4_means(data: Evidence, rule: Rule) -> Finding:

@@ -8,6 +8,8 @@ import pandas as pd
 from numpy.typing import ArrayLike, NDArray
 from scipy import stats
 
+from lotsizing.study.variants import DE
+
 __all__ = ["expected_running_time", "labelled", "pairwise_tests", "summarise"]
 
 BOOTSTRAP_SAMPLES = 2000
@@ -17,6 +19,13 @@ def labelled(runs: pd.DataFrame, algorithms: Mapping[str, str]) -> pd.DataFrame:
     """The runs of the given variants, with their label as `algorithm`, in the labels' order."""
     parts = [runs[runs.variant == v].assign(algorithm=label) for label, v in algorithms.items()]
     return pd.concat(parts).sort_values("horizon", kind="stable", ignore_index=True)
+
+
+def de_runs(runs: pd.DataFrame) -> pd.DataFrame:
+    """The runs of DE, with the `operator`, `f` and `cr` that their names hold."""
+    parts = runs.variant.str.extract(f"^{DE}$").astype(float)
+    runs = runs.assign(operator=parts[0], f=parts[1], cr=parts[2]).dropna(subset="operator")
+    return runs.astype({"operator": int})
 
 
 def summarise(runs: pd.DataFrame, by: str = "variant") -> pd.DataFrame:
