@@ -8,6 +8,8 @@ from pathlib import Path
 
 from lotsizing.errors import InputError
 
+MAX_HORIZON = 1000  # populations grow with H²
+
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
@@ -24,7 +26,6 @@ def execute(arguments: argparse.Namespace) -> None:
 
     from lotsizing.model.cycles import cycle_costs
     from lotsizing.study.config import checked, load_config
-    from lotsizing.study.heuristic import check_horizon
     from lotsizing.study.instances import study_instance
     from lotsizing.study.published import paper_budget
     from lotsizing.study.runs import run_seeds, write_runs
@@ -37,7 +38,8 @@ def execute(arguments: argparse.Namespace) -> None:
             f"--horizon must be at least 2 and at most the instance's {instance.horizon} periods, "
             f"not {horizon}"
         )
-    check_horizon(horizon)
+    if horizon > MAX_HORIZON:
+        raise InputError(f"the heuristics take at most {MAX_HORIZON} periods, not {horizon}")
     budget = arguments.budget
     if budget is None:
         budget = paper_budget(horizon, config["max_evaluations"])
