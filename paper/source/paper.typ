@@ -33,7 +33,7 @@ The `lotsizing` developers #h(1fr) A replication of Piperagkas et al. (2012)
   ]
   This takes settings that the paper leaves unsaid, which we chose with its results in view.
   #holds("abstract: conclusions", judged("not confirmed", "6a", "7", "9b", "11b"))[
-    *We cannot confirm four statements as we read them.* The recommended DE parameters are the most reliable but not the fastest; HS's two selection schemes mostly cannot be told apart; few local minima lie as near the optimum as described; and the heuristics are no alternative to the exact shortest path, which is faster and proves its answer.
+    *We cannot confirm some statements as we read them.* The recommended DE parameters are the most reliable but not the fastest; HS's two selection schemes mostly cannot be told apart; few local minima lie as near the optimum as described; and the heuristics are no alternative to the exact shortest path, which is faster and proves its answer.
   ]
   #holds("abstract: extension", ranked-first("DE2") and hs-passes-pso and share-of-de2("LS") < 0.1)[
     On other instances DE2 stays first among the paper's algorithms, but HS ranks at least as well as PSO. A plain local search needs #pct(share-of-de2("LS")) of DE2's evaluations on the paper's longest instance.

@@ -116,7 +116,7 @@ The paper explains the success of diverse variants by local minima that lie one 
 #let exact(key) = value("table2", key, horizon: longest)
 #let seconds(name) = value("table4", "seconds", horizon: longest, algorithm: name)
 
-Our code spends its time differently from the authors', so @running-time can be compared in order only; claim 10 in @ledger gives the outcome.
+Our code spends its time differently from the authors', so @running-time can be compared in order only; claim 10 in @ledger gives the outcome. Those times lie close together, so on a busy machine that verdict can differ from one rerun to the next.
 #holds("exhaustive search", not judged("not confirmed", "11a") and ert("DE2", longest) / exact("sequences") < ert("DE2", 24) / calc.pow(2, 23))[
   The paper compares its heuristics with exhaustive search, and they do beat it by a margin that grows with the horizon (@times).
 ]
