@@ -40,6 +40,7 @@ rule study:
         STUDY_TABLES,
         figures_of("study", "regenerated"),
         rules.run_table.output,
+        rules.regenerated_table.input.batches if PARTS["regenerated"] else [],
         rules.reference_check.output,
         rules.traces.output,
         rules.plot_topologies.log,
