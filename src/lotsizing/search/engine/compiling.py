@@ -18,6 +18,7 @@ import llvmlite.binding
 import numba
 import platformdirs
 from filelock import FileLock
+from numba.core.registry import CPUDispatcher
 
 from lotsizing.errors import InputError
 from lotsizing.files import is_writable
@@ -26,14 +27,27 @@ if numba.config.DISABLE_JIT:
     raise InputError("NUMBA_DISABLE_JIT is set, but the searches exist only compiled; unset it")
 
 
+class _Part(CPUDispatcher):
+    """A function for kernels. Entries for Python would take a third of their compilation."""
+
+    def __init__(self, function: Callable[..., Any], **options: Any) -> None:
+        options |= {"nopython": True, "error_model": "numpy", "_nrt": False}
+        self._for_python = numba.jit(function, **options)
+        no_entries = {"no_cpython_wrapper": True, "no_cfunc_wrapper": True}
+        super().__init__(function, targetoptions=options | no_entries)
+
+    def __call__(self, *arguments: Any, **keywords: Any) -> Any:
+        return self._for_python(*arguments, **keywords)
+
+
 def inlined(function: Callable[..., Any]) -> Any:
     """Compile a part of a kernel. With no reference counts, it cannot make or return arrays."""
-    return numba.njit(forceinline=True, error_model="numpy", _nrt=False)(function)
+    return _Part(function, forceinline=True)
 
 
 def separate(function: Callable[..., Any]) -> Any:
     """Compile a hot loop apart from its kernel, so that it has the registers to itself."""
-    return numba.njit(error_model="numpy", _nrt=False)(function)
+    return _Part(function)
 
 
 def kernel(function: Callable[..., Any]) -> Any:
