@@ -7,7 +7,7 @@ import warnings
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from functools import cache
-from typing import NamedTuple, TextIO
+from typing import Any, NamedTuple, TextIO
 
 import numpy as np
 
@@ -37,9 +37,8 @@ COLUMNS = Run._fields[:8]  # of the run table
 
 def generator(variant: str, horizon: int, seed: int) -> np.random.Generator:
     """Each run has a stream of its own, whatever was run before it or beside it."""
-    return np.random.default_rng(
-        np.random.SeedSequence(seed, spawn_key=(horizon, *variant.encode()))
-    )
+    key: Any = np.array([horizon, *variant.encode()], np.uint32)  # read quicker than a list
+    return np.random.default_rng(np.random.SeedSequence(seed, spawn_key=[key]))
 
 
 def run_seeds(

@@ -9,6 +9,7 @@ operation, never fused or reordered, so the results are the same on all of them.
 This file is plumbing. No algorithm needs it read.
 """
 
+import ctypes
 import math
 import operator
 from collections.abc import Callable
@@ -32,10 +33,9 @@ TRUTHS = ir.VectorType(ir.IntType(1), WIDTH)
 
 def blocks(*shape: int, dtype: np.dtype[Any] = BLOCK) -> NDArray[Any]:
     """A zeroed array of blocks, none of which straddles two cache lines."""
-    size = math.prod(shape) * dtype.itemsize
-    raw = np.zeros(size + 64, np.uint8)
-    start = -raw.ctypes.data % 64
-    return raw[start : start + size].view(dtype).reshape(shape)
+    raw = np.zeros(math.prod(shape) * dtype.itemsize + 64, np.uint8)
+    address = ctypes.addressof(ctypes.c_char.from_buffer(raw.data))  # far quicker than raw.ctypes
+    return np.ndarray(shape, dtype, raw, -address % 64)
 
 
 class _Vector(types.Type):
