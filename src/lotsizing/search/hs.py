@@ -16,14 +16,17 @@ from lotsizing.search.engine.evaluation import (
     spend,
 )
 from lotsizing.search.engine.lanes import blocks, unpack, where
-from lotsizing.search.engine.population import Vectors, rounded
+from lotsizing.search.engine.outlook import STAGES, Outlook, find_ends, promising
+from lotsizing.search.engine.population import Indices, Vectors, list_all, rounded
 from lotsizing.search.engine.stream import (
     DRAW,
     Draws,
     Stream,
     at_most,
-    deal,
+    drawn,
+    fill_pairs,
     open_stream,
+    reserve,
     symmetric,
     toss,
     uniform,
@@ -31,7 +34,8 @@ from lotsizing.search.engine.stream import (
 from lotsizing.search.objective import Objective
 
 HMCR, PAR = 0.9, 0.3  # Section 4.4
-CHOICE, PITCH = range(2)  # two pairs of random numbers a component: r_j and s or y; R_j and q
+DRAWS = 4  # random numbers a component,
+CHOICE, PITCH = range(2)  # in two pairs: r_j and s or y; R_j and q
 
 
 class Harmonies(NamedTuple):
@@ -45,6 +49,7 @@ class HarmonySearch(NamedTuple):
     size: int  # N
     pressure: float  # the best harmony's chance over the average one's; 1 is uniform selection
     pitch_step: float  # w
+    looks_ahead: bool = False  # drop hopeless harmonies early; it changes the time alone
 
     def __call__(self, objective: Objective, rng: np.random.Generator) -> Harmonies:
         produced, replaced = max(1, self.size // 2), max(1, self.size // 5)  # M_prod, M_rep
@@ -55,7 +60,7 @@ class HarmonySearch(NamedTuple):
             for count in (self.size, self.size, replaced)
         )
         weights = np.linspace(self.pressure, 2 - self.pressure, self.size, dtype=np.float32)
-        draws = blocks(2, self.size, words, 2, dtype=DRAW)
+        draws = blocks(2, produced, 2, dtype=DRAW)
         scratch = Scratch(blocks(words), draws, new, finalists)
         _play(self, objective.evaluator, open_stream(rng), produced, weights, memory, scratch)
         return memory
@@ -63,7 +68,7 @@ class HarmonySearch(NamedTuple):
 
 class Scratch(NamedTuple):
     ones: Vectors  # see `_chance_of_one`
-    draws: Draws  # [CHOICE or PITCH, harmony, block, 2]
+    draws: Draws  # [CHOICE or PITCH, harmony, 2], for one block
     new: Harmonies  # room for the first N, then the M_prod new ones, in no order
     finalists: Harmonies  # the best M_rep of them
 
@@ -79,21 +84,31 @@ def _play(
     scratch: Scratch,
 ) -> None:
     ones, draws, new, finalists = scratch
+    words, listed = len(ones), np.empty(hs.size, np.uint32)
+    outlook = Outlook(np.empty_like(evaluator.cycles), new.costs)
+    if hs.looks_ahead:
+        find_ends(evaluator.cycles, outlook.ends)
     spend(evaluator, hs.size)
-    deal(stream, draws, hs.size, 1)
+    start = reserve(stream, DRAWS * words * hs.size)
     for i in range(hs.size):
-        for j in range(len(ones)):
-            new.schedules[i, j] = rounded(evaluator, uniform(draws[CHOICE, i, j, 0]), j)
-    _rank(evaluator, new, hs.size, np.inf, memory)
-    changed = True
+        for j in range(words):
+            point = uniform(drawn(start, DRAWS * (i * words + j)))
+            new.schedules[i, j] = rounded(evaluator, point, j)
+    entered = _rank(evaluator, new, listed[: list_all(listed, hs.size)], np.inf, memory)
     while spend(evaluator, produced):
-        if changed:
+        if entered:
             _chance_of_one(memory, weights, ones)
-        _improvise(hs, evaluator, stream, draws, ones, new.schedules[:produced])
+        start, worst = reserve(stream, DRAWS * words * produced), memory.costs[-1]
+        count = list_all(listed, produced)
+        for j in range(words):
+            if hs.looks_ahead and j in STAGES:
+                count = promising(evaluator, outlook, new.schedules, j, worst, listed[:count])
+            if not count:
+                break
+            _improvise(hs, evaluator, start, draws, ones, listed[:count], j, new.schedules)
         # The best M_rep new harmonies replace the worst in memory, if they improve them.
-        count = _rank(evaluator, new, produced, memory.costs[-1], finalists)
-        _merge(memory, finalists, count)
-        changed = count > 0
+        entered = _rank(evaluator, new, listed[:count], worst, finalists)
+        _merge(memory, finalists, entered)
         if solved(evaluator):
             return
 
@@ -102,24 +117,27 @@ def _play(
 def _improvise(
     hs: HarmonySearch,
     evaluator: Evaluator,
-    stream: Stream,
+    start: np.uint64,
     draws: Draws,
     ones: Vectors,
+    listed: Indices,
+    j: int,
     new: Schedules,
 ) -> None:
+    """Block j of the listed new harmonies."""
     adjusting = hs.pitch_step > 0.5  # rounding undoes a smaller step
-    deal(stream, draws, len(new), 2 if adjusting else 1)
+    for pair in range(2 if adjusting else 1):
+        fill_pairs(start, draws[pair], listed, 2 * len(ones), 2 * j + pair)
     choice, pitch = draws[CHOICE], draws[PITCH]
-    for j in range(len(ones)):
-        chances = ones[j] * 1.0  # held in registers, so that `toss` prepares them once
-        for i in range(len(new)):
-            # x_sj from memory or a random y: either is a bit, drawn by its chance of being 1.
-            remembered = at_most(choice[i, j, 0], HMCR)
-            x = where(toss(choice[i, j, 1], remembered, chances), 1.0, 0.0)  # Eq. 31
-            if adjusting:
-                step = symmetric(pitch[i, j, 1]) * hs.pitch_step
-                x = where(at_most(pitch[i, j, 0], PAR), x + step, x)  # Eq. 32
-            new[i, j] = rounded(evaluator, x, j)
+    chances = ones[j] * 1.0  # held in registers, so that `toss` prepares them once
+    for k in range(len(listed)):
+        # x_sj from memory or a random y: either is a bit, drawn by its chance of being 1.
+        remembered = at_most(choice[k, 0], HMCR)
+        x = where(toss(choice[k, 1], remembered, chances), 1.0, 0.0)  # Eq. 31
+        if adjusting:
+            step = symmetric(pitch[k, 1]) * hs.pitch_step
+            x = where(at_most(pitch[k, 0], PAR), x + step, x)  # Eq. 32
+        new[listed[k], j] = rounded(evaluator, x, j)
 
 
 @inlined
@@ -138,13 +156,15 @@ def _chance_of_one(memory: Harmonies, weights: Floats, ones: Vectors) -> None:
 
 
 @separate
-def _rank(evaluator: Evaluator, new: Harmonies, count: int, bar: float, best: Harmonies) -> int:
+def _rank(
+    evaluator: Evaluator, new: Harmonies, listed: Indices, bar: float, best: Harmonies
+) -> int:
     """Evaluate new harmonies, put the best of those below the bar in order, and count these.
 
     A harmony's place is the number that beat it. Counting needs no branch, so it outruns sorting.
     """
     passed = 0
-    for i in range(count):
+    for i in listed:
         cost = cost_of(evaluator, new.schedules[i])
         if cost < bar:
             _put(new, passed, new.schedules[i], cost)

@@ -63,7 +63,8 @@ def _hs(horizon: int, settings: Config, memory: str) -> Any:
     from lotsizing.search.hs import HarmonySearch
 
     pressure = settings.get("ranking_pressure", 1)  # uniform selection is not given one
-    return HarmonySearch(int(memory) * horizon, float(pressure), float(settings["pitch_step"]))
+    step, looks_ahead = float(settings["pitch_step"]), settings["end_stuck_runs"]
+    return HarmonySearch(int(memory) * horizon, float(pressure), step, looks_ahead)
 
 
 def _ea(horizon: int, settings: Config, strength: str) -> Any:
@@ -102,6 +103,7 @@ class Algorithm:
 
 
 _BOXED = ("population_factor", "bounds")
+_PITCHED = ("pitch_step", "end_stuck_runs")
 ALGORITHMS = (
     Algorithm(
         "pso-(lbest|gbest)",
@@ -117,9 +119,9 @@ ALGORITHMS = (
         _de,
         (*_BOXED, "de_update", "de_first_population", "end_stuck_runs"),
     ),
-    Algorithm(f"hs-uniform-m{_MEMORY}", "hs-uniform-m10", "hs", _hs, ("pitch_step",)),
+    Algorithm(f"hs-uniform-m{_MEMORY}", "hs-uniform-m10", "hs", _hs, _PITCHED),
     Algorithm(
-        f"hs-ranking-m{_MEMORY}", "hs-ranking-m5", "hs", _hs, ("pitch_step", "ranking_pressure")
+        f"hs-ranking-m{_MEMORY}", "hs-ranking-m5", "hs", _hs, (*_PITCHED, "ranking_pressure")
     ),
     Algorithm("comsoal", "comsoal", "comsoal", _plain("comsoal")),
     Algorithm(f"ea-c{_POSITIVE}", "ea-c2", "ea", _ea),

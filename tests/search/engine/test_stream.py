@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 from lotsizing.search.engine.lanes import blocks, pack, unpack
-from lotsizing.search.engine.stream import DRAW, deal, fill, fill_rows, toss
+from lotsizing.search.engine.stream import DRAW, fill, fill_pairs, fill_rows, toss
 
 KEY = 1234567
 
@@ -42,14 +42,13 @@ def test_rows_alone(rows):
     assert next_word(stream) == after
 
 
-@pytest.mark.parametrize("wanted", [1, 2])
-def test_pairs_are_dealt_in_turn(wanted):
-    stream, hands = np.array([KEY], np.uint64), blocks(2, 7, 3, 2, dtype=DRAW)
-    deal(stream, hands, 5, wanted)
-    *expected, after = splitmix(5 * 3 * 16 + 1)
-    by_hand = np.reshape(expected, (5, 3, 2, 8)).transpose(2, 0, 1, 3)
-    assert (hands.view(np.uint64)[:wanted, :5] == by_hand[:wanted]).all()
-    assert next_word(stream) == after
+@pytest.mark.parametrize("rows", [[], [6], [0, 3, 4, 5], [0, 1, 2, 4, 5, 6]])
+def test_a_column_of_pairs(rows):
+    pairs = blocks(7, 2, dtype=DRAW)
+    fill_pairs(np.uint64(KEY), pairs, np.array(rows, np.uint32), 3, 1)
+    words = pairs.view(np.uint64)
+    assert (words[: len(rows)] == splitmix(7 * 3 * 8).reshape(7, 3, 8)[rows, 1]).all()
+    assert not words[len(rows) :].any()
 
 
 @pytest.mark.parametrize("biased", [0, 0xFFFF])

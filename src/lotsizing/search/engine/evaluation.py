@@ -80,14 +80,15 @@ def cost_of(evaluator: Evaluator, schedule: Schedules) -> float:
     """G of Eq. 35: the sum of the schedule's cycle costs."""
     # A constant length lets the compiler unroll the sum. These two serve H = 17 to 48.
     if len(schedule) == 3:
-        return _sum_stretches(evaluator, schedule, 3)
+        return cost_so_far(evaluator, schedule, 3)[0]
     if len(schedule) == 2:
-        return _sum_stretches(evaluator, schedule, 2)
-    return _sum_stretches(evaluator, schedule, len(schedule))
+        return cost_so_far(evaluator, schedule, 2)[0]
+    return cost_so_far(evaluator, schedule, len(schedule))[0]
 
 
 @inlined
-def _sum_stretches(evaluator: Evaluator, schedule: Schedules, words: int) -> float:
+def cost_so_far(evaluator: Evaluator, schedule: Schedules, words: int) -> tuple[float, np.uint64]:
+    """The cost up to the last order in the first words, and that order's row."""
     within, between, row = 0.0, 0.0, np.uint64(0)
     for j in range(words):
         for half in range(2):
@@ -96,7 +97,7 @@ def _sum_stretches(evaluator: Evaluator, schedule: Schedules, words: int) -> flo
                 between += evaluator.cycles.flat[row + np.uint64(stretch.first[byte])]
                 within += stretch.cost[byte]
                 row = np.uint64(stretch.row[byte])
-    return within + between
+    return within + between, row
 
 
 @inlined

@@ -64,6 +64,13 @@ def replace(target: Population, source: Population, i: int) -> None:
 
 
 @inlined
+def list_all(members: Indices, count: int) -> int:
+    for i in range(count):
+        members[i] = i
+    return count
+
+
+@inlined
 def append_if(condition: bool, members: Indices, count: int, i: int) -> int:
     """Return the list's new length. There is no branch for the processor to mispredict."""
     members[np.uint64(count)] = i

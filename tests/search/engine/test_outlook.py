@@ -1,0 +1,37 @@
+import numpy as np
+import pytest
+
+from lotsizing.search.engine.evaluation import exactly_summable, pack_schedules
+from lotsizing.search.engine.outlook import Outlook, find_ends, promising
+from lotsizing.search.objective import Objective
+from lotsizing.study.variants import build_optimiser
+
+
+@pytest.mark.parametrize(("horizon", "words"), [(17, 1), (18, 1), (23, 1), (33, 2), (39, 2)])
+def test_a_start_is_kept_just_if_one_of_all_its_ends_is_below_the_bar(plain_cost, horizon, words):
+    rng, rest = np.random.default_rng(horizon), horizon - 1 - 16 * words
+    cycles = exactly_summable(rng.uniform(1, 9, (horizon + 1, horizon + 1)))
+    starts = rng.random((30, 16 * words)) < np.linspace(0, 0.6, 30)[:, None]
+    ends = np.arange(2**rest)[:, None] >> np.arange(rest) & 1
+    least = np.array([min(plain_cost(cycles, np.r_[s, end]) for end in ends) for s in starts])
+    outlook = Outlook(np.full_like(cycles, np.nan), np.zeros(30))
+    find_ends(cycles, outlook.ends)
+    evaluator, schedules = Objective(cycles, 1, 0).evaluator, pack_schedules(starts)
+    for bar in least:
+        listed = np.arange(30, dtype=np.uint32)
+        count = promising(evaluator, outlook, schedules, words, bar, listed)
+        assert listed[:count].tolist() == np.flatnonzero(least < bar).tolist()
+
+
+@pytest.mark.parametrize("horizon", [16, 17, 32, 33, 48, 70])
+@pytest.mark.parametrize(("variant", "w"), [("hs-uniform-m10", 0.5), ("hs-ranking-m2", 0.75)])
+def test_looking_ahead_changes_no_harmony(cycles_to, config, horizon, variant, w):
+    def play(seed, looks_ahead):
+        settings = config | {"pitch_step": w, "end_stuck_runs": looks_ahead}
+        optimiser = build_optimiser(variant, horizon, settings)
+        objective = Objective(cycles_to(horizon), 200_000, -np.inf)
+        assert optimiser.looks_ahead == looks_ahead
+        memory = optimiser(objective, np.random.default_rng(seed))
+        return memory.schedules.tolist(), objective.trace.tolist(), objective.evaluations
+
+    assert all(play(seed, True) == play(seed, False) for seed in range(5))
