@@ -35,7 +35,7 @@ def time_horizon(
     objective = Objective(cycles, PACE_SAMPLE if extrapolated else sequences, target=-np.inf)
     budget = paper_budget(horizon, config["max_evaluations"])
     won = runs[runs.success & (runs.horizon == horizon) & runs.variant.isin(REPORTED.values())]
-    plain = config | {"end_stuck_runs": False}  # every trial is built, so the time is DE's own
+    plain = config | {"end_stuck_runs": False}  # nothing is skipped, so the times are the methods'
     methods = {
         variant: (run.seconds for run in run_seeds(variant, cycles, list(seeds), budget, plain))
         for variant, seeds in won.groupby("variant").seed
