@@ -1,7 +1,7 @@
 """COMSOAL (Section 4.4): build random schedules, and keep the best.
 
 The paper abandons a schedule once its cost passes the best. Costs only add up, so that changes no
-result and no count. Here it is quicker to finish each schedule than to decide when to stop.
+result and no count. Here it is quicker to finish each schedule, or to drop it by its `outlook`.
 """
 
 import numpy as np
@@ -15,22 +15,30 @@ from lotsizing.search.engine.evaluation import (
     solved,
     spend,
 )
+from lotsizing.search.engine.population import Indices, list_all
 from lotsizing.search.engine.stream import Stream, fill, open_stream
 from lotsizing.search.objective import Objective
+from lotsizing.search.outlook import Outlook, outlook_of, promising
 
 BULK = 256  # schedules whose coins are tossed at once
 
 
-def comsoal(objective: Objective, rng: np.random.Generator) -> None:
+def comsoal(objective: Objective, rng: np.random.Generator, looks_ahead: bool = False) -> None:
     schedules = np.zeros((BULK, len(objective.evaluator.free)), np.uint16)
-    _sample(objective.evaluator, open_stream(rng), schedules)
+    _sample(objective.evaluator, open_stream(rng), schedules, outlook_of(objective), looks_ahead)
 
 
 @kernel
-def _sample(evaluator: Evaluator, stream: Stream, schedules: Schedules) -> None:
+def _sample(
+    evaluator: Evaluator, stream: Stream, schedules: Schedules, outlook: Outlook, looks_ahead: bool
+) -> None:
+    listed, bounds = np.empty(BULK, np.uint32), np.empty(BULK)
     while True:
         fill(stream, schedules)
-        none_better = _least_cost(evaluator, schedules) >= evaluator.tally[0].best_cost
+        count, best = list_all(listed, BULK), evaluator.tally[0].best_cost
+        if looks_ahead:
+            count = promising(evaluator, outlook, schedules, bounds, 1, best, listed)
+        none_better = _least_cost(evaluator, schedules, listed[:count]) >= best
         if none_better and spend(evaluator, len(schedules)):
             continue
         for i in range(len(schedules)):
@@ -42,8 +50,8 @@ def _sample(evaluator: Evaluator, stream: Stream, schedules: Schedules) -> None:
 
 
 @separate
-def _least_cost(evaluator: Evaluator, schedules: Schedules) -> float:
+def _least_cost(evaluator: Evaluator, schedules: Schedules, listed: Indices) -> float:
     least = np.inf
-    for i in range(len(schedules)):
+    for i in listed:
         least = min(least, cost_of(evaluator, schedules[i]))
     return least

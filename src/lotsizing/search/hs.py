@@ -16,7 +16,6 @@ from lotsizing.search.engine.evaluation import (
     spend,
 )
 from lotsizing.search.engine.lanes import blocks, unpack, where
-from lotsizing.search.engine.outlook import STAGES, Outlook, find_ends, promising
 from lotsizing.search.engine.population import Indices, Vectors, list_all, rounded
 from lotsizing.search.engine.stream import (
     DRAW,
@@ -32,6 +31,7 @@ from lotsizing.search.engine.stream import (
     uniform,
 )
 from lotsizing.search.objective import Objective
+from lotsizing.search.outlook import STAGES, Outlook, outlook_of, promising
 
 HMCR, PAR = 0.9, 0.3  # Section 4.4
 DRAWS = 4  # random numbers a component,
@@ -61,7 +61,7 @@ class HarmonySearch(NamedTuple):
         )
         weights = np.linspace(self.pressure, 2 - self.pressure, self.size, dtype=np.float32)
         draws = blocks(2, produced, 2, dtype=DRAW)
-        scratch = Scratch(blocks(words), draws, new, finalists)
+        scratch = Scratch(blocks(words), draws, new, finalists, outlook_of(objective))
         _play(self, objective.evaluator, open_stream(rng), produced, weights, memory, scratch)
         return memory
 
@@ -71,6 +71,7 @@ class Scratch(NamedTuple):
     draws: Draws  # [CHOICE or PITCH, harmony, 2], for one block
     new: Harmonies  # room for the first N, then the M_prod new ones, in no order
     finalists: Harmonies  # the best M_rep of them
+    outlook: Outlook
 
 
 @kernel
@@ -83,11 +84,8 @@ def _play(
     memory: Harmonies,
     scratch: Scratch,
 ) -> None:
-    ones, draws, new, finalists = scratch
+    ones, draws, new, finalists, outlook = scratch
     words, listed = len(ones), np.empty(hs.size, np.uint32)
-    outlook = Outlook(np.empty_like(evaluator.cycles), new.costs)
-    if hs.looks_ahead:
-        find_ends(evaluator.cycles, outlook.ends)
     spend(evaluator, hs.size)
     start = reserve(stream, DRAWS * words * hs.size)
     for i in range(hs.size):
@@ -102,7 +100,8 @@ def _play(
         count = list_all(listed, produced)
         for j in range(words):
             if hs.looks_ahead and j in STAGES:
-                count = promising(evaluator, outlook, new.schedules, j, worst, listed[:count])
+                left = listed[:count]
+                count = promising(evaluator, outlook, new.schedules, new.costs, j, worst, left)
             if not count:
                 break
             _improvise(hs, evaluator, start, draws, ones, listed[:count], j, new.schedules)

@@ -8,7 +8,7 @@ import math
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
-from importlib import import_module
+from functools import partial
 from typing import Any
 
 from lotsizing.errors import InputError
@@ -67,6 +67,12 @@ def _hs(horizon: int, settings: Config, memory: str) -> Any:
     return HarmonySearch(int(memory) * horizon, float(pressure), step, looks_ahead)
 
 
+def _comsoal(horizon: int, settings: Config) -> Any:
+    from lotsizing.search.comsoal import comsoal
+
+    return partial(comsoal, looks_ahead=settings["end_stuck_runs"])
+
+
 def _ea(horizon: int, settings: Config, strength: str) -> Any:
     from lotsizing.search.ea import OnePlusOne
 
@@ -85,9 +91,10 @@ def _local_search(horizon: int, settings: Config, window: str | None = None) -> 
     return LocalSearch(min(int(window or horizon), horizon))
 
 
-def _plain(name: str) -> Callable[..., Optimiser]:
-    """An optimiser without settings: the function `name` in the module `name`."""
-    return lambda *_: getattr(import_module(f"lotsizing.search.{name}"), name)
+def _silver_meal(horizon: int, settings: Config) -> Any:
+    from lotsizing.search.silver_meal import silver_meal
+
+    return silver_meal
 
 
 @dataclass(frozen=True)
@@ -123,12 +130,12 @@ ALGORITHMS = (
     Algorithm(
         f"hs-ranking-m{_MEMORY}", "hs-ranking-m5", "hs", _hs, (*_PITCHED, "ranking_pressure")
     ),
-    Algorithm("comsoal", "comsoal", "comsoal", _plain("comsoal")),
+    Algorithm("comsoal", "comsoal", "comsoal", _comsoal, ("end_stuck_runs",)),
     Algorithm(f"ea-c{_POSITIVE}", "ea-c2", "ea", _ea),
     Algorithm(f"ga-n{_COUNT}-c{_POSITIVE}", "ga-n50-c1", "ga", _ga),
     Algorithm("ls", "ls", "local_search", _local_search),
     Algorithm(f"ils-w{_COUNT}", "ils-w8", "local_search", _local_search),
-    Algorithm("silver-meal", "silver-meal", "silver_meal", _plain("silver_meal")),
+    Algorithm("silver-meal", "silver-meal", "silver_meal", _silver_meal),
 )
 
 

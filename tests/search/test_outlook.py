@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 
 from lotsizing.search.engine.evaluation import exactly_summable, pack_schedules
-from lotsizing.search.engine.outlook import Outlook, find_ends, promising
 from lotsizing.search.objective import Objective
+from lotsizing.search.outlook import outlook_of, promising
 from lotsizing.study.variants import build_optimiser
 
 
@@ -14,12 +14,11 @@ def test_a_start_is_kept_just_if_one_of_all_its_ends_is_below_the_bar(plain_cost
     starts = rng.random((30, 16 * words)) < np.linspace(0, 0.6, 30)[:, None]
     ends = np.arange(2**rest)[:, None] >> np.arange(rest) & 1
     least = np.array([min(plain_cost(cycles, np.r_[s, end]) for end in ends) for s in starts])
-    outlook = Outlook(np.full_like(cycles, np.nan), np.zeros(30))
-    find_ends(cycles, outlook.ends)
-    evaluator, schedules = Objective(cycles, 1, 0).evaluator, pack_schedules(starts)
+    objective, schedules, room = Objective(cycles, 1, 0), pack_schedules(starts), np.zeros(30)
+    evaluator, outlook = objective.evaluator, outlook_of(objective)
     for bar in least:
         listed = np.arange(30, dtype=np.uint32)
-        count = promising(evaluator, outlook, schedules, words, bar, listed)
+        count = promising(evaluator, outlook, schedules, room, words, bar, listed)
         assert listed[:count].tolist() == np.flatnonzero(least < bar).tolist()
 
 
@@ -35,3 +34,15 @@ def test_looking_ahead_changes_no_harmony(cycles_to, config, horizon, variant, w
         return memory.schedules.tolist(), objective.trace.tolist(), objective.evaluations
 
     assert all(play(seed, True) == play(seed, False) for seed in range(5))
+
+
+@pytest.mark.parametrize("horizon", [2, 9, 16, 17, 18, 33, 48])
+def test_looking_ahead_changes_no_comsoal_run(cycles_to, config, horizon):
+    def sample(seed, looks_ahead):
+        optimiser = build_optimiser("comsoal", horizon, config | {"end_stuck_runs": looks_ahead})
+        objective = Objective(cycles_to(horizon), 200_001, -np.inf)
+        assert optimiser.keywords == {"looks_ahead": looks_ahead}
+        optimiser(objective, np.random.default_rng(seed))
+        return objective.best.tolist(), objective.trace.tolist(), objective.evaluations
+
+    assert all(sample(seed, True) == sample(seed, False) for seed in range(5))
