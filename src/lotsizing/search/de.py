@@ -5,15 +5,17 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from lotsizing.search.de_mutation import draw_indices, mutant
+from lotsizing.search.de_mutation import draw_indices, mutant, others
 from lotsizing.search.de_stuck import IDLE, Proofs, hopeful, is_stuck, no_proofs, wake
 from lotsizing.search.engine.compiling import inlined, kernel, separate
 from lotsizing.search.engine.evaluation import Evaluator, solved, spend
-from lotsizing.search.engine.lanes import WIDTH, blocks, where
+from lotsizing.search.engine.lanes import WIDTH, blocks, pack, where
 from lotsizing.search.engine.population import (
+    NONE,
     RESAMPLE,
     Indices,
     Population,
+    Vectors,
     append_if,
     bounded,
     cheapest,
@@ -90,8 +92,10 @@ def _evolve(
         _draw(de, evaluator, stream, chance, members)
         for first in range(0, len(members), together):
             group = members[first : first + together]
-            changed = _build_trials(de, evaluator, chance, parents, g, group, trials, shortlist)
-            for i in shortlist[: winners(evaluator, trials, parents, shortlist[:changed])]:
+            changed = _round_trials(de, evaluator, chance, parents, g, group, trials, shortlist)
+            won = shortlist[: winners(evaluator, trials, parents, shortlist[:changed])]
+            _build_trials(de, chance, parents.x, g, won, trials.x)
+            for i in won:
                 replace(parents, trials, i)  # Eq. 27
                 if (parents.costs[i], i) < (parents.costs[g], g):  # Eq. 24 still holds
                     g = i
@@ -124,7 +128,7 @@ def _draw(
 
 
 @separate
-def _build_trials(
+def _round_trials(
     de: DifferentialEvolution,
     evaluator: Evaluator,
     chance: Chance,
@@ -134,15 +138,27 @@ def _build_trials(
     trials: Population,
     shortlist: Indices,
 ) -> int:
-    """List and count the trials that round to a new schedule. The others cannot be cheaper."""
+    """Eq. 26 on the schedules alone. List and count the new ones; the others cannot be cheaper."""
     x, count = parents.x, 0
+    rule = RESAMPLE if de.bounds == RESAMPLE else NONE  # clamping changes no decision
     for i in members:
-        r = chance.r[1, i], chance.r[2, i], chance.r[3, i], chance.r[4, i], chance.r[5, i]
-        changes = 0
+        r, changes = others(chance.r, i), 0
         for j in range(x.shape[1]):
-            v = bounded(mutant(de.operator, de.f, x, i, g, r, j), de.bounds, chance.redraw[i, j])
-            trials.x[i, j] = u = where(at_most(chance.crossover[i, j], de.cr), v, x[i, j])  # Eq. 26
-            trials.schedules[i, j] = decisions = rounded(evaluator, u, j)
-            changes |= decisions ^ parents.schedules[i, j]
+            v = bounded(mutant(de.operator, de.f, x, i, g, r, j), rule, chance.redraw[i, j])
+            crossed = pack(at_most(chance.crossover[i, j], de.cr))
+            flips = (rounded(evaluator, v, j) ^ parents.schedules[i, j]) & crossed
+            trials.schedules[i, j] = parents.schedules[i, j] ^ flips
+            changes |= flips
         count = append_if(changes != 0, shortlist, count, i)
     return count
+
+
+@inlined
+def _build_trials(
+    de: DifferentialEvolution, chance: Chance, x: Vectors, g: int, members: Indices, u: Vectors
+) -> None:
+    for i in members:
+        r = others(chance.r, i)
+        for j in range(x.shape[1]):
+            v = bounded(mutant(de.operator, de.f, x, i, g, r, j), de.bounds, chance.redraw[i, j])
+            u[i, j] = where(at_most(chance.crossover[i, j], de.cr), v, x[i, j])  # Eq. 26

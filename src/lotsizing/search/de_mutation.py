@@ -26,6 +26,11 @@ def mutant(
 
 
 @inlined
+def others(r: Indices, i: int) -> tuple[int, ...]:
+    return r[1, i], r[2, i], r[3, i], r[4, i], r[5, i]
+
+
+@inlined
 def draw_indices(stream: Stream, operator: int, r: Indices) -> None:
     """Make r[1:, i] members that differ from each other and from r[0, i] = i.
 

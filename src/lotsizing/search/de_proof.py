@@ -17,7 +17,7 @@ from lotsizing.search.engine.bits import flip, orders
 from lotsizing.search.engine.compiling import inlined, separate
 from lotsizing.search.engine.evaluation import Floats, Schedules, copy
 from lotsizing.search.engine.lanes import WIDTH, Lanes, pack, where
-from lotsizing.search.engine.population import RESAMPLE, Population, Vectors
+from lotsizing.search.engine.population import RESAMPLE, Indices, Population, Vectors
 
 PARENT, BEST, LOW, HIGH = range(4)  # the rows of `extremes`
 
@@ -31,7 +31,8 @@ class Reach(NamedTuple):
 
 class Paths(NamedTuple):
     cycles: Floats
-    cheapest: Floats  # room for the cost of reaching each period
+    starts: Indices  # room for the periods in which the current cycle may start,
+    cheapest: Floats  # and for the cost of reaching each
 
 
 @inlined
@@ -76,17 +77,19 @@ def changes(de: Any, decisions: int, v: Lanes) -> int:
 @separate
 def can_improve(paths: Paths, schedule: Schedules, cost: float, allowed: Schedules) -> bool:
     """By the shortest path of Eq. 9 among the schedules that make only the allowed changes."""
-    cycles, cheapest = paths
-    horizon, last_forced = len(cycles) - 1, 0
+    cycles, starts, cheapest = paths
+    starts[0], cheapest[0] = 0, 0.0
+    horizon, count = len(cycles) - 1, 1
     for t in range(1, horizon + 1):
         free = t < horizon and orders(allowed, t - 1)
         forced = t == horizon or (not free and orders(schedule, t - 1))
-        least = np.inf
         if free or forced:
-            for start in range(last_forced, t):
-                least = min(least, cheapest[start] + cycles[start, t])
-        cheapest[t], last_forced = least, t if forced else last_forced
-    return bool(cheapest[horizon] < cost)
+            least = np.inf
+            for k in range(count):
+                least = min(least, cheapest[k] + cycles[starts[k], t])
+            count = 1 if forced else count + 1  # no cycle passes a forced order
+            starts[count - 1], cheapest[count - 1] = t, least
+    return bool(cheapest[0] < cost)
 
 
 @separate

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from lotsizing.search.de_mutation import mutant
+from lotsizing.search.de_mutation import mutant, others
 from lotsizing.search.de_proof import (
     Paths,
     Reach,
@@ -49,7 +49,7 @@ def no_proofs(evaluator: Evaluator, size: int) -> Proofs:
         extremes=blocks(4, words),
         reach=Reach(np.zeros(words, np.uint16), blocks(words)),
         allowed=np.zeros(words, np.uint16),
-        paths=Paths(cycles, np.zeros(len(cycles))),
+        paths=Paths(cycles, np.zeros(len(cycles), np.uint32), np.zeros(len(cycles))),
     )
 
 
@@ -71,10 +71,10 @@ def hopeful(
     for i in range(np.uint64(de.size)):
         could_win = proofs.states[i] == AWAKE
         if proofs.states[i] == PIVOTED:
-            others = r[1, i], r[2, i], r[3, i], r[4, i], r[5, i]
+            chosen = others(r, i)
             for j in range(x.shape[1]):
                 if pivots[i, j]:
-                    v = mutant(de.operator, de.f, x, i, g, others, j)
+                    v = mutant(de.operator, de.f, x, i, g, chosen, j)
                     could_win |= changes(de, parents.schedules[i, j], v) & pivots[i, j] != 0
         count = append_if(could_win, members, count, i)
     return count

@@ -53,7 +53,7 @@ def test_jobs_share_one_compilation_and_a_change_in_another_file_is_seen(tmp_pat
 @pytest.mark.parametrize(
     ("module", "loop", "optimiser"),
     [
-        (de, "_build_trials", de.DifferentialEvolution(8, 2, 0.7, 0.3, 0, False, False)),
+        (de, "_round_trials", de.DifferentialEvolution(8, 2, 0.7, 0.3, 0, False, False)),
         (pso, "_move", pso.ParticleSwarm(8, True, 0.5, 0)),
         (pso, "_accelerate", pso.ParticleSwarm(8, True, 0.5, 0)),
         (hs, "_improvise", hs.HarmonySearch(8, 1.0, 0.5)),

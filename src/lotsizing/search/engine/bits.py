@@ -18,12 +18,14 @@ REST = np.uint64(64 - LEAD)
 
 @inlined
 def orders(schedule: Schedules, j: int) -> bool:
-    return schedule[j // WIDTH] >> j % WIDTH & 1 == 1
+    block, bit = divmod(np.uint32(j), WIDTH)
+    return schedule[block] >> bit & 1 == 1
 
 
 @inlined
 def flip(schedule: Schedules, j: int) -> None:
-    schedule[j // WIDTH] ^= 1 << j % WIDTH
+    block, bit = divmod(np.uint32(j), WIDTH)
+    schedule[block] ^= 1 << bit
 
 
 @inlined
