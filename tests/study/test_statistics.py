@@ -1,6 +1,7 @@
 import numpy as np
 import pandas as pd
 import pytest
+from scipy import stats
 
 from lotsizing.study import statistics
 from lotsizing.verdict.comparison import against_table4, equivalence
@@ -46,6 +47,15 @@ def test_rank_sum_with_ties_worked_by_hand():
     p, a = statistics.rank_sum([1, 2, 2, 3], [2, 3, 4, 5, 6])
     assert p == pytest.approx(0.07986, abs=1e-5)
     assert a == 17.5 / 20
+
+
+@pytest.mark.parametrize("values", [3, 30, 10**6])
+def test_rank_sum_agrees_with_scipy(values):
+    rng = np.random.default_rng(values)
+    for sizes in rng.integers(5, 200, (30, 2)):
+        first, second = (rng.integers(values, size=size) for size in sizes)
+        u, p = stats.mannwhitneyu(second, first, method="asymptotic")
+        assert statistics.rank_sum(first, second) == pytest.approx((p, u / sizes.prod()), rel=1e-12)
 
 
 def test_samples_that_all_fail_at_the_budget_do_not_differ():
