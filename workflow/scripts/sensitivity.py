@@ -8,6 +8,7 @@ from lotsizing.verdict.sensitivity import fit_table, verdict_table
 
 config, output = snakemake.params.config, snakemake.output
 runs = pd.concat(map(pd.read_csv, snakemake.input.batches), ignore_index=True)
+runs = runs.astype({"choice": "category", "design": "category"})  # faster to select by than text
 close = config["claims"]["9a"]
 landscapes = {
     choice: landscape_table(cycles, HORIZONS, close["bits"], close["gap"])

@@ -22,8 +22,9 @@ def local_minima(cycles: Floats) -> pd.DataFrame:
     # ending[j][i]: rows of (cost, bits) for the stable beginnings whose last cycle is i to j.
     ending: list[dict[int, Floats]] = [{0: np.zeros((1, 2))}] + [{} for _ in range(horizon)]
     for i in range(horizon):
+        split = (cycles[i, :, None] + cycles).min(axis=0)  # from i to each j, with an order between
         for j in range(i + 1, horizon + 1):
-            if np.any(cycles[i, i + 1 : j] + cycles[i + 1 : j, j] < cycles[i, j]):
+            if split[j] < cycles[i, j]:
                 continue
             kept = [
                 beginnings

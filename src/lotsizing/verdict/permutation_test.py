@@ -28,17 +28,18 @@ class Outcome(NamedTuple):
 
 def printed(sample: Floats) -> Floats:
     """Table 4's statistics. Like the paper's, the deviation divides by n."""
-    return _printed_for_each(np.array(sample, float), np.arange(len(sample))[None])[0, :]
+    return _printed_for_each(np.array(sample, float), np.arange(len(sample))[None])[:, 0]
 
 
 def _printed_for_each(pool: Floats, subsets: Indices) -> Floats:
+    """A row for each statistic, and a column for each subset."""
     successes, total, squares, *extremes = sums = np.empty((5, len(subsets)))
     _add_up(pool, subsets, sums)
     with np.errstate(invalid="ignore"):
         mean = total / successes
         variance = squares / successes - mean**2
     extremes = [np.where(successes > 0, extreme, np.nan) for extreme in extremes]
-    return np.stack([successes, mean, np.sqrt(variance.clip(0)), *extremes], axis=-1)
+    return np.stack([successes, mean, np.sqrt(variance.clip(0)), *extremes])
 
 
 @kernel
@@ -61,8 +62,10 @@ def stand_in(statistics: Floats, runs: int, ours: Floats) -> Floats:
     sample = np.full(runs, np.nan)
     sample[: min(2, int(successes))] = [least, most][: int(successes)]
     if inner > 0:
-        found = ours[~np.isnan(ours)]
-        shape = np.quantile(found if len(found) else [0, 1], np.arange(1, inner + 1) / (inner + 1))
+        found = np.sort(ours[~np.isnan(ours)])
+        found = found if len(found) else np.array([0, 1])
+        shares = np.arange(1, inner + 1) / (inner + 1)
+        shape = np.interp(shares, np.linspace(0, 1, len(found)), found)  # a faster np.quantile
         centre = (successes * mean - least - most) / inner
         square = (successes * (sd**2 + mean**2) - least**2 - most**2) / inner
         stretch = np.sqrt(max(square - centre**2, 0)) / (shape.std() or 1)
@@ -74,12 +77,13 @@ def could_be_a_sample(statistics: ArrayLike, runs: int, ours: Floats, permutatio
     """`statistics` are those printed for a sample of this many runs."""
     theirs = np.asarray(statistics, float)
     pool = np.concatenate([stand_in(theirs, runs, ours), ours])
-    table = np.vstack([theirs, _printed_for_each(pool, _subsets(len(pool), runs, permutations))])
-    table[:, 1:] = np.log1p(np.nan_to_num(table[:, 1:]))  # counts of evaluations are skewed
-    spread = table.std(axis=0)
-    z = (table - table.mean(axis=0)) / np.where(spread > 1e-9, spread, np.inf)
-    distance = (z**2).sum(axis=1)
-    return Outcome(float(np.mean(distance >= distance[0] - 1e-9)), z[0])
+    drawn = _printed_for_each(pool, _subsets(len(pool), runs, permutations))
+    table = np.column_stack([theirs, drawn])
+    table[1:] = np.log1p(np.fmax(table[1:], 0))  # counts of evaluations are skewed; NaN becomes 0
+    spread = table.std(axis=1, keepdims=True)
+    z = (table - table.mean(axis=1, keepdims=True)) / np.where(spread > 1e-9, spread, np.inf)
+    distance = (z**2).sum(axis=0)
+    return Outcome(float(np.mean(distance >= distance[0] - 1e-9)), z[:, 0])
 
 
 def jointly(p_values: ArrayLike) -> float:

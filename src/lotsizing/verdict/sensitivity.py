@@ -18,9 +18,8 @@ from lotsizing.verdict.unsaid_settings import BASE, choices, touches
 def runs_under(runs: pd.DataFrame, choice: str, design: str) -> pd.DataFrame:
     """A choice's own runs, and the base's for the variants that it does not touch."""
     runs = runs[runs.design == design]
-    own = runs[runs.choice == choice]
-    untouched = runs[(runs.choice == BASE) & ~runs.variant.isin(own.variant)]
-    return pd.concat([own, untouched], ignore_index=True)
+    own, base = runs[runs.choice == choice], runs[runs.choice == BASE]
+    return pd.concat([own, base[~base.variant.isin(own.variant.unique())]], ignore_index=True)
 
 
 def fit_table(runs: pd.DataFrame, config: Config) -> pd.DataFrame:
