@@ -2,6 +2,8 @@
 
 import difflib
 import math
+from copy import deepcopy
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -57,9 +59,14 @@ def checked(config: Config) -> Config:
 
 def _read(path: Path) -> Config:
     try:
-        content = yaml.safe_load(path.read_bytes()) or {}
+        content = deepcopy(_parsed(path.read_bytes())) or {}
     except yaml.YAMLError as error:
         raise InputError(f"{path} is not valid YAML: {error}") from None
     if not isinstance(content, dict):
         raise InputError(f"{path} must hold keys with their values")
     return content
+
+
+@cache  # parsing is slow, and the defaults are asked for again and again
+def _parsed(text: bytes) -> Any:
+    return yaml.safe_load(text)
