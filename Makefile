@@ -1,6 +1,7 @@
 PYTHON ?= python3
 export PATH := $(CURDIR)/.venv/bin:$(PATH)
-SNAKEMAKE = .venv/bin/snakemake --cores all
+# Where bytecode may not be written, each job would compile its imports anew.
+SNAKEMAKE = PYTHONDONTWRITEBYTECODE= .venv/bin/snakemake --cores all
 PIN = .venv/bin/uv pip compile pyproject.toml --universal --python-version 3.11 --fork-strategy fewest \
 	--no-header --no-annotate --quiet
 
