@@ -28,7 +28,7 @@ def after(state: np.uint64, words: int) -> np.uint64:
 @intrinsic
 def hashed(_: Any, state: Any) -> Any:
     def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-        return _mixed(context, builder, values[0])
+        return _mixed(builder, values[0])
 
     return types.uint64(types.uint64), generate
 
@@ -38,8 +38,8 @@ def block_after(_: Any, state: Any) -> Any:
     """The next words, as sixteen integers."""
 
     def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-        states = _states(builder, values[0], BLOCK_WORDS)
-        return builder.bitcast(_mixed(context, builder, states), INTEGERS.llvm)
+        states = _states(builder, values[0], range(BLOCK_WORDS))
+        return builder.bitcast(_mixed(builder, states), INTEGERS.llvm)
 
     return INTEGERS(types.uint64), generate
 
@@ -58,8 +58,9 @@ def hash_many(_: Any, words: Any, k: Any) -> Any:
     """Replace the states from `words[k]` on by their words."""
 
     def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-        place = _vector_at(builder, values[0], values[1], ABREAST)
-        builder.store(_mixed(context, builder, builder.load(place, align=1)), place, align=1)
+        for piece in _pieces(context, ABREAST):
+            place = _vector_at(builder, values[0], values[1], piece)
+            builder.store(_mixed(builder, builder.load(place, align=1)), place, align=1)
         return context.get_dummy_value()
 
     return types.none(words, types.intp), generate
@@ -70,9 +71,10 @@ def _storing(count: int, mix: bool) -> Any:
 
     def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
         words, k, state = values
-        states = _states(builder, state, count)
-        vector = _mixed(context, builder, states) if mix else states
-        builder.store(vector, _vector_at(builder, words, k, count), align=1)
+        for piece in _pieces(context, count):
+            states = _states(builder, state, piece)
+            vector = _mixed(builder, states) if mix else states
+            builder.store(vector, _vector_at(builder, words, k, piece), align=1)
         return context.get_dummy_value()
 
     return intrinsic(lambda _, words, k, state: (types.none(words, types.intp, state), generate))
@@ -82,31 +84,25 @@ store_block, store_many = _storing(BLOCK_WORDS, mix=True), _storing(ABREAST, mix
 store_pair_of_states = _storing(PAIR_WORDS, mix=False)
 
 
-def _vector_at(builder: Any, words: Any, k: Any, count: int) -> Any:
-    vector = ir.VectorType(ir.IntType(64), count)
-    return builder.bitcast(builder.gep(words, [k]), vector.as_pointer())
+def _pieces(context: Any, count: int) -> list[range]:
+    """Vectors without a 64-bit multiplication leave a quarter of many words to the scalar units."""
+    if count < ABREAST or "+avx512dq" in context.codegen().magic_tuple()[2]:
+        return [range(count)]
+    split = count * 3 // 4
+    return [range(split), *(range(k, k + 1) for k in range(split, count))]
 
 
-def _states(builder: Any, state: Any, count: int) -> Any:
-    states = broadcast(builder, state, count)
-    return builder.add(states, states.type([(k + 1) * int(GAMMA) % 2**64 for k in range(count)]))
+def _vector_at(builder: Any, words: Any, k: Any, piece: range) -> Any:
+    place = builder.gep(words, [builder.add(k, k.type(piece.start))])
+    return builder.bitcast(place, ir.VectorType(ir.IntType(64), len(piece)).as_pointer())
 
 
-def _mixed(context: Any, builder: Any, z: Any) -> Any:
-    features = context.codegen().magic_tuple()[2]
-    narrow = "+avx2" in features and "+avx512dq" not in features  # no 64-bit multiplication
+def _states(builder: Any, state: Any, piece: range) -> Any:
+    states = broadcast(builder, state, len(piece))
+    return builder.add(states, states.type([(k + 1) * int(GAMMA) % 2**64 for k in piece]))
+
+
+def _mixed(builder: Any, z: Any) -> Any:
     for shift, factor in MIX:
-        z = builder.xor(z, builder.lshr(z, z.type(shift)))
-        if narrow and factor > 1 and isinstance(z.type, ir.VectorType):
-            z = _times_by_halves(builder, z, factor)
-        else:
-            z = builder.mul(z, z.type(factor))
+        z = builder.mul(builder.xor(z, builder.lshr(z, z.type(shift))), z.type(factor))
     return z
-
-
-def _times_by_halves(builder: Any, z: Any, factor: int) -> Any:
-    """The upper half is multiplied where it stands, which saves LLVM's way a shift."""
-    halves = ir.VectorType(ir.IntType(32), 2 * z.type.count)
-    upper = builder.mul(builder.bitcast(z, halves), halves([0, factor % 2**32] * z.type.count))
-    lower = builder.mul(builder.and_(z, z.type(2**32 - 1)), z.type(factor))
-    return builder.add(lower, builder.bitcast(upper, z.type))
