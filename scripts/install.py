@@ -16,8 +16,11 @@ from pathlib import Path
 PYTHONS = ("3.11", "3.12", "3.13")
 SYSTEMS = ("Linux x86_64", "Linux aarch64", "Darwin arm64")  # those that every pin has a wheel for
 PATIENCE = {"UV_HTTP_TIMEOUT": "20", "UV_HTTP_RETRIES": "1"}
-# Two halves of about equal work.
-IMPORTS = "lotsizing.pipeline.libraries", "ipykernel, nbclient, lotsizing.pipeline.run, numba"
+# Two halves of about equal work, which share little.
+IMPORTS = (
+    "scipy.stats, matplotlib.backends.backend_pdf, matplotlib.pyplot, ipykernel.kernelapp",
+    "snakemake.cli, lotsizing.pipeline.run, numba, nbclient",
+)
 
 
 def check_platform() -> None:
@@ -32,6 +35,17 @@ def check_platform() -> None:
             f"Error: the pins have no wheels for {system} on {platform.machine()}. They need Linux "
             "on x86-64 or ARM64 (on Windows, WSL), or macOS on Apple silicon."
         )
+
+
+def own_pip(python: str) -> "list[str]":
+    subprocess.check_output([python, "-m", "ensurepip", "--default-pip"])
+    return [python, "-m", "pip", "--disable-pip-version-check"]
+
+
+def any_pip(python: str) -> "list[str]":
+    """This Python's pip if it can serve the environment: `ensurepip` takes seconds."""
+    pip = [sys.executable, "-m", "pip", "--python", python, "--disable-pip-version-check"]
+    return pip if _quietly([*pip, "--version"], {}) else own_pip(python)
 
 
 def uv_settings(pip: "list[str]") -> "dict[str, str] | None":
@@ -51,16 +65,16 @@ def uv_settings(pip: "list[str]") -> "dict[str, str] | None":
 
 def install(python: str, pins: Path, extras: str) -> None:
     """With uv, which takes seconds, or else with pip, which takes minutes."""
-    pip = [python, "-m", "pip", "--disable-pip-version-check"]
+    pip = any_pip(python)
     request = ["install", "--quiet", "--constraint", str(pins)]
     project = ["--editable", f".[{extras}]" if extras else "."]
     settings = uv_settings(pip)
     if settings is not None and _quietly([*pip, *request, "uv"], {}):
-        uv = [python, "-m", "uv", "pip", *request, *project, "--python", python]
+        uv = [python, "-m", "uv", "pip", *request, *project, "pip", "--python", python]
         if _quietly(uv + ["--compile-bytecode"] * bool(extras), {**PATIENCE, **settings}):
             return
     print("uv cannot install from here, so pip does. That takes a few minutes.", flush=True)
-    if subprocess.run([*pip, *request, *project], check=False).returncode:
+    if subprocess.run([*own_pip(python), *request, *project], check=False).returncode:
         sys.exit("Error: pip could not install the pinned libraries, for the cause above.")
 
 
@@ -77,7 +91,7 @@ def main(folder: Path, pins: Path, extras: str = "") -> None:
     python = folder / "bin/python"
     if not python.exists():
         check_platform()
-        venv.create(folder, symlinks=True, with_pip=True)
+        venv.create(folder, symlinks=True)
     print(f"Installing the pinned libraries into {folder}", flush=True)
     install(str(python), pins, extras)
     # uv compiles no bytecode unless asked, and then all of it. This compiles what the jobs import.

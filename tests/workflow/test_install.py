@@ -7,6 +7,7 @@ import socket
 import subprocess
 import sys
 import tomllib
+import venv
 
 import pytest
 
@@ -21,6 +22,24 @@ dependencies = ["six"]
 """
 
 
+@pytest.fixture
+def project(tmp_path):
+    (tmp_path / "pyproject.toml").write_text(PROJECT)
+    (tmp_path / "small").mkdir()
+    (tmp_path / "small/__init__.py").touch()
+
+
+@pytest.mark.usefixtures("project")
+@pytest.mark.parametrize("with_pip", [True, False])
+def test_the_environment_gets_a_pip_whether_or_not_python_has_one(root, tmp_path, with_pip):
+    venv.create(tmp_path / "base", symlinks=True, with_pip=with_pip)
+    (tmp_path / "pins.txt").touch()
+    command = [tmp_path / "base/bin/python", root / "scripts/install.py", "env", "pins.txt"]
+    subprocess.run(command, cwd=tmp_path, check=True)
+    subprocess.run([tmp_path / "env/bin/python", "-c", "import pip, six, small"], check=True)
+
+
+@pytest.mark.usefixtures("project")
 def test_pip_steps_in_where_uv_reaches_no_index_and_older_pins_count(root, tmp_path):
     def install(version):
         (tmp_path / "pins.txt").write_text(f"six=={version}\n")
@@ -31,9 +50,6 @@ def test_pip_steps_in_where_uv_reaches_no_index_and_older_pins_count(root, tmp_p
         assert subprocess.check_output(check, text=True).strip() == version
         return said
 
-    (tmp_path / "pyproject.toml").write_text(PROJECT)
-    (tmp_path / "small").mkdir()
-    (tmp_path / "small/__init__.py").touch()
     with socket.socket() as deaf:  # ours, and it refuses every connection
         deaf.bind(("127.0.0.1", 0))
         index = f"http://127.0.0.1:{deaf.getsockname()[1]}"
