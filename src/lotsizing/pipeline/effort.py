@@ -5,9 +5,10 @@ import re
 # The first pattern that matches a job's rule and wildcards gives its seconds.
 SECONDS = {
     "batch .*@": 30,  # a user's optimiser
-    "batch .*gbest|sample hs-": 70,
+    "batch .*gbest": 75,
+    "sample (hs|pso)-": 48,
     "extension_batch de2": 40,  # it compiles DE, before a second DE job could wait for that
-    "sample pso-|sensitivity_batch backlog_ratio-19 hs": 35,
+    "sensitivity_batch backlog_ratio-19 hs": 23,
     "extension_batch (ls|ils|silver)": 2,
     "extension_batch": 22,
     "batch .*(de3-f0.3|de4-f0.[57])-cr0.[57]|sample de.-f0.7-cr0.3|exhaustive": 16,
