@@ -4,6 +4,7 @@ import pytest
 from lotsizing.search.engine.evaluation import exactly_summable, pack_schedules
 from lotsizing.search.objective import Objective
 from lotsizing.search.outlook import outlook_of, promising
+from lotsizing.study.runs import run_seeds
 from lotsizing.study.variants import build_optimiser
 
 
@@ -46,3 +47,14 @@ def test_looking_ahead_changes_no_comsoal_run(cycles_to, config, horizon):
         return objective.best.tolist(), objective.trace.tolist(), objective.evaluations
 
     assert all(sample(seed, True) == sample(seed, False) for seed in range(5))
+
+
+@pytest.mark.parametrize("variant", ["comsoal", "hs-uniform-m10"])
+@pytest.mark.parametrize(("looks_ahead", "tables"), [(False, 0), (True, 1)])
+def test_a_batch_tabulates_once_and_a_timed_one_never(
+    cycles_to, config, variant, looks_ahead, tables
+):
+    outlook_of.cache_clear()
+    settings = config | {"end_stuck_runs": looks_ahead}
+    list(run_seeds(variant, cycles_to(18), range(3), 2048, settings))
+    assert outlook_of.cache_info().misses == tables

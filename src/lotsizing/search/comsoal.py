@@ -18,14 +18,15 @@ from lotsizing.search.engine.evaluation import (
 from lotsizing.search.engine.population import Indices, list_all
 from lotsizing.search.engine.stream import Stream, fill, open_stream
 from lotsizing.search.objective import Objective
-from lotsizing.search.outlook import Outlook, outlook_of, promising
+from lotsizing.search.outlook import NO_OUTLOOK, Outlook, outlook_of, promising
 
 BULK = 256  # schedules whose coins are tossed at once
 
 
 def comsoal(objective: Objective, rng: np.random.Generator, looks_ahead: bool = False) -> None:
     schedules = np.zeros((BULK, len(objective.evaluator.free)), np.uint16)
-    _sample(objective.evaluator, open_stream(rng), schedules, outlook_of(objective), looks_ahead)
+    outlook = outlook_of(objective) if looks_ahead else NO_OUTLOOK
+    _sample(objective.evaluator, open_stream(rng), schedules, outlook, looks_ahead)
 
 
 @kernel
@@ -52,6 +53,7 @@ def _sample(
 @separate
 def _least_cost(evaluator: Evaluator, schedules: Schedules, listed: Indices) -> float:
     least = np.inf
-    for i in listed:
+    for k in range(len(listed)):
+        i = listed[k] if len(listed) < BULK else k  # a whole bulk is read quicker without the list
         least = min(least, cost_of(evaluator, schedules[i]))
     return least

@@ -31,7 +31,7 @@ from lotsizing.search.engine.stream import (
     uniform,
 )
 from lotsizing.search.objective import Objective
-from lotsizing.search.outlook import STAGES, Outlook, outlook_of, promising
+from lotsizing.search.outlook import NO_OUTLOOK, STAGES, Outlook, outlook_of, promising
 
 HMCR, PAR = 0.9, 0.3  # Section 4.4
 DRAWS = 4  # random numbers a component,
@@ -61,7 +61,8 @@ class HarmonySearch(NamedTuple):
         )
         weights = np.linspace(self.pressure, 2 - self.pressure, self.size, dtype=np.float32)
         draws = blocks(2, produced, 2, dtype=DRAW)
-        scratch = Scratch(blocks(words), draws, new, finalists, outlook_of(objective))
+        outlook = outlook_of(objective) if self.looks_ahead else NO_OUTLOOK
+        scratch = Scratch(blocks(words), draws, new, finalists, outlook)
         _play(self, objective.evaluator, open_stream(rng), produced, weights, memory, scratch)
         return memory
 

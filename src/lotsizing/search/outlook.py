@@ -23,6 +23,9 @@ class Outlook(NamedTuple):
     ends: Floats  # `_ends` after two words, laid out as the rows of the cycle costs
 
 
+NO_OUTLOOK = Outlook(np.empty(0), np.empty(0))  # so that a plain run's time holds no tabulating
+
+
 @lru_cache(maxsize=1)  # the runs of a batch share their objective
 def outlook_of(objective: Objective) -> Outlook:
     cycles = objective.evaluator.cycles
