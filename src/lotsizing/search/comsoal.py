@@ -53,7 +53,6 @@ def _sample(
 @separate
 def _least_cost(evaluator: Evaluator, schedules: Schedules, listed: Indices) -> float:
     least = np.inf
-    for k in range(len(listed)):
-        i = listed[k] if len(listed) < BULK else k  # a whole bulk is read quicker without the list
+    for i in listed:
         least = min(least, cost_of(evaluator, schedules[i]))
     return least

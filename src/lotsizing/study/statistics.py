@@ -7,7 +7,6 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike, NDArray
 from scipy import stats
-from scipy.special import ndtr
 
 from lotsizing.study.variants import DE
 
@@ -111,16 +110,10 @@ def rank_sum(first: ArrayLike, second: ArrayLike) -> tuple[float, float]:
 
     A is the chance that a value of `first` is below one of `second`, ties counting a half.
     """
-    # As SciPy's asymptotic `mannwhitneyu`, whose checks take many times longer than the test.
-    a, b = np.sort(np.asarray(first)), np.asarray(second)
-    ties = np.unique_counts(np.concatenate([a, b])).counts.astype(float)
-    if len(ties) == 1:
+    if np.ptp(np.concatenate([first, second])) == 0:
         return 1.0, 0.5
-    n, pairs = len(a) + len(b), len(a) * len(b)
-    u = (a.searchsorted(b, "left") + a.searchsorted(b, "right")).sum() / 2
-    sd = np.sqrt(pairs / 12 * (n + 1 - (ties**3 - ties).sum() / (n * (n - 1))))
-    z = (abs(u - pairs / 2) - 0.5) / sd
-    return min(2 * float(ndtr(-z)), 1.0), float(u / pairs)
+    test = stats.mannwhitneyu(second, first, method="asymptotic")
+    return float(test.pvalue), float(test.statistic / (np.size(first) * np.size(second)))
 
 
 def holm(p_values: ArrayLike) -> NDArray[np.float64]:
