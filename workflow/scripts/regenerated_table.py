@@ -7,5 +7,8 @@ from lotsizing.verdict.tables import table4
 
 runs = labelled(pd.concat(map(pd.read_csv, snakemake.input.batches)), REPORTED)
 results = table4(runs, compare=False)
-caption = "Table 4 on the regenerated instance, with the best in bold."
+caption = (
+    "Table 4 on the regenerated instance, with the best in bold. Unlike Table 4's, the times are "
+    "taken beside other jobs, and `end_stuck_runs` shortens them."
+)
 write_table(results, snakemake.output[0], caption, table4_layout(results))
