@@ -28,6 +28,7 @@ from lotsizing.study.variants import build_optimiser
 
 EVALUATIONS = 96_000  # 200 generations at H = 48: before DE2 converges and look-ups get rare
 REPEATS = 30  # the least time counts, since other loads only add to it
+ROUNDS = 5  # the columns take turns too, since a slow spell can outlast one
 Timer = Callable[[], float]  # runs, and returns nanoseconds an evaluation
 
 
@@ -97,8 +98,7 @@ def in_processes(count: int, repeats: int, *algorithms: str, **environment: str)
     return [json.loads(job.communicate()[0]) for job in jobs]
 
 
-def measure() -> dict[str, pd.DataFrame]:
-    names = ["DE2", "PSO", "HS", "COM"]
+def round_of_paces(names: list[str]) -> pd.DataFrame:
     paces = pd.DataFrame({"algorithm": names})
     for horizon in 48, 480:
         paces[f"H = {horizon}"] = least(*(ours(name, horizon) for name in names))
@@ -106,6 +106,13 @@ def measure() -> dict[str, pd.DataFrame]:
         for title, cpu in ("AVX2 only", "haswell"), ("SSE2 only", "generic"):
             (run,) = in_processes(1, REPEATS, *names, NUMBA_CPU_NAME=cpu, NUMBA_CPU_FEATURES="")
             paces[f"H = 48, {title}"] = [run[name]["least"] for name in names]
+    return paces
+
+
+def measure() -> dict[str, pd.DataFrame]:
+    names = ["DE2", "PSO", "HS", "COM"]
+    rounds = pd.concat(round_of_paces(names) for _ in range(ROUNDS))
+    paces = rounds.groupby("algorithm", sort=False, as_index=False).min()
 
     with tempfile.TemporaryDirectory() as empty:
         cold, warm = (in_processes(1, 1, *names, NUMBA_CACHE_DIR=empty)[0] for _ in range(2))
