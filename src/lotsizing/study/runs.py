@@ -7,13 +7,13 @@ import warnings
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from functools import cache
-from typing import Any, NamedTuple, TextIO
+from typing import NamedTuple, TextIO
 
 import numpy as np
 
 from lotsizing.search.engine.evaluation import Floats, exactly_summable
 from lotsizing.search.objective import Objective, RunOver
-from lotsizing.solvers.shortest_path import shortest_path
+from lotsizing.solvers.static.shortest_path import shortest_path
 from lotsizing.study.config import Config
 from lotsizing.study.published import paper_budget
 from lotsizing.study.variants import PLUGIN, Optimiser, build_optimiser
@@ -37,8 +37,8 @@ COLUMNS = Run._fields[:8]  # of the run table
 
 def generator(variant: str, horizon: int, seed: int) -> np.random.Generator:
     """Each run has a stream of its own, whatever was run before it or beside it."""
-    key: Any = np.array([horizon, *variant.encode()], np.uint32)  # read quicker than a list
-    return np.random.default_rng(np.random.SeedSequence(seed, spawn_key=[key]))
+    key = (horizon, *variant.encode())
+    return np.random.default_rng(np.random.SeedSequence(seed, spawn_key=key))
 
 
 def run_seeds(
