@@ -2,13 +2,13 @@
 
 import argparse
 import io
-import shlex
 import sys
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
+from lotsizing.cli import solve_input
+from lotsizing.cli.options import option
 from lotsizing.cli.plan_output import FORMATS, summary
-from lotsizing.cli.text import printable
 from lotsizing.errors import InputError
 
 if TYPE_CHECKING:
@@ -19,10 +19,6 @@ POLICIES = ("static", "order-up-to", "reorder-point")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    def option(group: Any, name: str, kind: type, default: Any, metavar: str, text: str) -> None:
-        text += "" if default is None else " (default: %(default)s)"
-        group.add_argument(name, type=kind, default=default, metavar=metavar, help=text)
-
     parser.add_argument(
         "file",
         metavar="FILE",
@@ -52,16 +48,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     option(method, "--method", str, "exact", "NAME", "exact, or a heuristic such as pso-lbest")
     option(method, "--seed", int, 0, "SEED", "for the heuristic and the simulation")
     option(method, "--simulate", int, None, "N", "check the cost on N draws of demand")
-    reading = parser.add_argument_group("input")
-    text = "the file's column HEADER is our column NAME; with no HEADER, none is"
-    reading.add_argument("--column", action="append", metavar="NAME=HEADER", help=text)
-    reading.add_argument("--item", action="append", metavar="NAME", help="plan only these items")
-    option(reading, "--start", str, None, "PERIOD", "the first period to plan, by its label")
-    option(reading, "--interval", float, None, "PERCENT", "the width of lower and upper bounds")
-    option(
-        reading, "--decimal", str, None, "MARK", "'.' or ',', where the file does not show which"
-    )
-    option(reading, "--encoding", str, None, "NAME", "the file's code page, such as cp1251")
+    solve_input.add_arguments(parser)
     output = parser.add_argument_group("output")
     output.add_argument("--format", choices=FORMATS, default="table", help="(default: table)")
     option(output, "--plot", Path, None, "FILE", "draw one item's plan as PNG, PDF or SVG")
@@ -73,7 +60,7 @@ def execute(arguments: argparse.Namespace) -> None:
     if arguments.plot:
         _check_plot_path(arguments.plot)
     check_options(arguments)
-    instances = _read(arguments)
+    instances = solve_input.read(arguments, add_arguments)
     pieces, aside = (_several if len(instances) > 1 else _single)(instances, arguments)
     if isinstance(sys.stdout, io.TextIOWrapper):  # a table suits the terminal; data is UTF-8
         encoding = None if arguments.format == "table" else "utf-8"
@@ -106,63 +93,6 @@ def _several(instances: dict[str, "Instance"], arguments: argparse.Namespace) ->
     report = Report(arguments.format, with_receipts)
     planned_items(instances, arguments, report.add)
     return report.pieces(), report.summary()
-
-
-def _read(arguments: argparse.Namespace) -> dict[str, "Instance"]:
-    from lotsizing.model.checks import number
-    from lotsizing.reading import read_instances
-    from lotsizing.reading.options import MissingOptions
-
-    ratio = number("--backlog-ratio", arguments.backlog_ratio)
-    if (level := arguments.service_level) is not None:
-        if not 0 < level < 1:
-            raise InputError(
-                f"--service-level must lie between 0 and 1, as 0.95 does, not {level:g}"
-            )
-        ratio = float(f"{level / (1 - level):.15g}")  # Eq. 8; 0.9 gives 9 exactly
-    names = ("decimal", "encoding", "setup_cost", "cv", "interval", "start")
-    try:
-        return read_instances(
-            arguments.file,
-            number("--holding", arguments.holding),
-            ratio,
-            arguments.distribution,
-            columns=_columns(arguments.column or []),
-            items=arguments.item or (),
-            **{name: getattr(arguments, name) for name in names},
-        )
-    except MissingOptions as error:
-        if not error.flags:
-            raise
-        command = printable(shlex.join([*_command(arguments), *error.flags]))
-        raise InputError(f"{error}. With your own values:\n  {command}") from None
-
-
-def _columns(pairs: list[str]) -> dict[str, str]:
-    columns: dict[str, str] = {}
-    for pair in pairs:
-        name, equals, header = pair.partition("=")
-        if not equals:
-            raise InputError(f"--column takes NAME=HEADER, such as demand_mean=Sales, not {pair!r}")
-        if columns.setdefault(name.strip(), header.strip()) != header.strip():
-            raise InputError(f"--column {name} is given twice")
-    return columns
-
-
-def _command(arguments: argparse.Namespace) -> list[str]:
-    """The words of the command that gave these arguments."""
-    add_arguments(parser := argparse.ArgumentParser())
-    words = ["lotsizing", "solve", arguments.file]
-    for name, default in vars(parser.parse_args(["FILE"])).items():
-        given, flag = getattr(arguments, name), f"--{name.replace('_', '-')}"
-        if name != "file" and given != default:
-            for value in given if isinstance(given, list) else [given]:
-                text = f"{value:.15g}" if isinstance(value, float) else str(value)
-                is_signed = text.startswith("-")
-                words += (
-                    [flag] if value is True else [f"{flag}={text}"] if is_signed else [flag, text]
-                )
-    return words
 
 
 def _check_plot_path(path: Path) -> None:
