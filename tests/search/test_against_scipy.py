@@ -7,7 +7,7 @@ import pytest
 from scipy import optimize, stats
 
 from lotsizing.search.objective import Objective, RunOver
-from lotsizing.solvers.shortest_path import shortest_path
+from lotsizing.solvers.static.shortest_path import shortest_path
 from lotsizing.study.runs import run_seeds
 
 HORIZON, SIZE, BUDGET, SEEDS = 24, 240, 72_000, 60

@@ -3,7 +3,7 @@ import pytest
 from scipy import stats
 
 from lotsizing.search.silver_meal import silver_meal_orders
-from lotsizing.solvers.shortest_path import shortest_path
+from lotsizing.solvers.static.shortest_path import shortest_path
 from lotsizing.study.runs import run_seeds
 
 HORIZON, BUDGET = 12, 1000

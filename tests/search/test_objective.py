@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from lotsizing.model.cycles import cycle_costs
 from lotsizing.search.exhaustive import exhaustive
 from lotsizing.search.objective import Objective, RunOver
-from lotsizing.solvers.shortest_path import shortest_path
+from lotsizing.solvers.static.shortest_path import shortest_path
 from lotsizing.study.instances import study_instance
 
 

@@ -15,10 +15,10 @@ from scipy import stats
 from lotsizing import InputError, Instance, price, read_instance, solve
 from lotsizing.model import cycles
 from lotsizing.model.cycles import cycle_costs
-from lotsizing.solvers import static
 from lotsizing.solvers.problem import Problem
-from lotsizing.solvers.search_matrix import search_costs, searched_plan
-from lotsizing.solvers.shortest_path import shortest_path
+from lotsizing.solvers.static import plan as static
+from lotsizing.solvers.static.search_matrix import search_costs, searched_plan
+from lotsizing.solvers.static.shortest_path import shortest_path
 
 ROOT = Path(__file__).parents[2]
 OPTIMA = list(csv.DictReader((ROOT / "tests/data/optima.csv").read_text().splitlines()))

@@ -11,9 +11,9 @@ from lotsizing.model import checks, simulation
 from lotsizing.model.instance import Instance
 from lotsizing.progress import progress_bar
 from lotsizing.reading.remarks import about, condensed, of_item, warn
-from lotsizing.solvers import search_matrix
 from lotsizing.solvers.problem import Problem
 from lotsizing.solvers.solve import solve
+from lotsizing.solvers.static import search_matrix
 
 TERMS = ("initial_inventory", "lead_time", "pack", "min_order", "max_order")
 

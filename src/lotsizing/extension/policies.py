@@ -5,17 +5,17 @@ from itertools import product
 import numpy as np
 import pandas as pd
 
-from lotsizing.model.arrays import Floats
+from lotsizing.model.arrays import Floats, least_above
 from lotsizing.model.instance import Instance
-from lotsizing.solvers.lattice import Lattice
-from lotsizing.solvers.limited import Levels
-from lotsizing.solvers.order_up_to import bound_on_dates, fixed_dates
-from lotsizing.solvers.policies import fine_lattice
-from lotsizing.solvers.position_range import PositionRange
+from lotsizing.solvers.dynamic.lattice import Lattice
+from lotsizing.solvers.dynamic.limited import Levels
+from lotsizing.solvers.dynamic.order_up_to import bound_on_dates, fixed_dates
+from lotsizing.solvers.dynamic.policies import fine_lattice
+from lotsizing.solvers.dynamic.position_range import PositionRange
+from lotsizing.solvers.dynamic.recursion import backward
+from lotsizing.solvers.dynamic.reorder_point import reorder_points
 from lotsizing.solvers.problem import Problem
-from lotsizing.solvers.recursion import backward, least_above
-from lotsizing.solvers.reorder_point import reorder_points
-from lotsizing.solvers.static import static_plan
+from lotsizing.solvers.static.plan import static_plan
 from lotsizing.study.config import Config
 
 

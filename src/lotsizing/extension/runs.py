@@ -5,7 +5,7 @@ from collections.abc import Mapping
 import pandas as pd
 
 from lotsizing.model.arrays import Floats
-from lotsizing.solvers.shortest_path import shortest_path
+from lotsizing.solvers.static.shortest_path import shortest_path
 from lotsizing.study.config import Config
 from lotsizing.study.published import paper_budget
 from lotsizing.study.runs import run_seeds

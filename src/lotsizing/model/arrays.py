@@ -27,3 +27,8 @@ def ranges(start: Indices, stop: Indices) -> tuple[Indices, Indices]:
     lengths = stop - start
     owner = np.repeat(np.arange(len(start)), lengths)
     return owner, np.arange(len(owner)) + np.repeat(stop - np.cumsum(lengths), lengths)
+
+
+def least_above(costs: Floats) -> Floats:
+    """At each level x, the least cost of any level y >= x."""
+    return np.minimum.accumulate(costs[..., ::-1], axis=-1)[..., ::-1]

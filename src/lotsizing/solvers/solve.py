@@ -11,10 +11,10 @@ from lotsizing.errors import InputError
 from lotsizing.model.instance import Instance
 from lotsizing.model.plan import Plan
 from lotsizing.model.policy import ORDER_UP_TO, REORDER_POINT, Policy
-from lotsizing.solvers.limited import limited_plan
-from lotsizing.solvers.policies import reacting_policy
+from lotsizing.solvers.dynamic.limited import limited_plan
+from lotsizing.solvers.dynamic.policies import reacting_policy
 from lotsizing.solvers.problem import Problem
-from lotsizing.solvers.static import static_plan
+from lotsizing.solvers.static.plan import static_plan
 
 POLICIES = ("static", ORDER_UP_TO, REORDER_POINT)
 NEGATIVE_CHANCE = 0.01

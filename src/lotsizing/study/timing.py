@@ -14,7 +14,7 @@ from lotsizing.model.instance import Instance
 from lotsizing.search.engine.evaluation import exactly_summable
 from lotsizing.search.exhaustive import exhaustive
 from lotsizing.search.objective import Objective
-from lotsizing.solvers.shortest_path import shortest_path
+from lotsizing.solvers.static.shortest_path import shortest_path
 from lotsizing.study.config import Config
 from lotsizing.study.published import REPORTED, paper_budget
 from lotsizing.study.runs import run_seeds

@@ -11,7 +11,7 @@ import numpy as np
 import pandas as pd
 
 from lotsizing.model.arrays import Floats
-from lotsizing.solvers.shortest_path import shortest_path
+from lotsizing.solvers.static.shortest_path import shortest_path
 
 
 def local_minima(cycles: Floats) -> pd.DataFrame:

@@ -10,8 +10,6 @@ A_t is the setup cost, and V is 0 after the last order. Solvers differ in how th
 from collections.abc import Callable
 from typing import Protocol
 
-import numpy as np
-
 from lotsizing.model.arrays import Floats
 
 MAX_STATES = 30_000_000  # levels times periods
@@ -36,8 +34,3 @@ def backward(grid: Grid, choose: Callable[[int, Floats], Floats]) -> Floats:
     for period in reversed(range(last)):
         value = choose(period, grid.cost(period) + grid.expected(period, value))
     return value
-
-
-def least_above(costs: Floats) -> Floats:
-    """At each level x, the least cost of any level y >= x."""
-    return np.minimum.accumulate(costs[..., ::-1], axis=-1)[..., ::-1]

@@ -8,9 +8,8 @@ from collections.abc import Callable
 
 import numpy as np
 
-from lotsizing.model.arrays import Floats, Indices, ranges
+from lotsizing.model.arrays import Floats, Indices, least_above, ranges
 from lotsizing.solvers.problem import Problem
-from lotsizing.solvers.recursion import least_above
 
 
 def monge_schedule(problem: Problem, advance: Callable[[int], object]) -> list[int]:

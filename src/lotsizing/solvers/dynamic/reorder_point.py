@@ -6,10 +6,10 @@ is a lower bound, and each period's s and S are made the best for the positions 
 
 import numpy as np
 
-from lotsizing.model.arrays import Floats
-from lotsizing.solvers.lattice import Chances, Lattice
-from lotsizing.solvers.recursion import backward, least_above
-from lotsizing.solvers.rules import Order, Rule, improved, weights
+from lotsizing.model.arrays import Floats, least_above
+from lotsizing.solvers.dynamic.lattice import Chances, Lattice
+from lotsizing.solvers.dynamic.recursion import backward
+from lotsizing.solvers.dynamic.rules import Order, Rule, improved, weights
 
 TIE = 1e-11  # relative; an order must save more than rounding could
 

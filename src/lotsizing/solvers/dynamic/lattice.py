@@ -11,9 +11,9 @@ import numpy as np
 from lotsizing.errors import InputError
 from lotsizing.model.arrays import Floats
 from lotsizing.model.demand import convolve, trim
-from lotsizing.solvers.position_range import PositionRange
+from lotsizing.solvers.dynamic.position_range import PositionRange
+from lotsizing.solvers.dynamic.recursion import MAX_STATES
 from lotsizing.solvers.problem import Problem
-from lotsizing.solvers.recursion import MAX_STATES
 
 DIRECT_PRODUCTS = 10**6  # beyond, the Fourier transform convolves faster
 

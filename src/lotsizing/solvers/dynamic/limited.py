@@ -7,11 +7,11 @@ demand does not move it.
 import numpy as np
 
 from lotsizing.errors import InputError
-from lotsizing.model.arrays import Floats
+from lotsizing.model.arrays import Floats, least_above
 from lotsizing.model.instance import Instance
 from lotsizing.model.plan import Plan
+from lotsizing.solvers.dynamic.recursion import MAX_STATES, backward
 from lotsizing.solvers.problem import Problem
-from lotsizing.solvers.recursion import MAX_STATES, backward, least_above
 
 ROUNDING = 1e-12  # relative; 0.3 is three packs of 0.1
 

@@ -9,13 +9,13 @@ from lotsizing.model.arrays import Floats
 from lotsizing.model.instance import Instance
 from lotsizing.model.plan import Plan
 from lotsizing.model.policy import REORDER_POINT, Policy
-from lotsizing.solvers.lattice import NO_MOVE, Lattice
-from lotsizing.solvers.order_up_to import bound_on_dates, check_rows, fixed_dates
-from lotsizing.solvers.position_range import PositionRange
+from lotsizing.solvers.dynamic.lattice import NO_MOVE, Lattice
+from lotsizing.solvers.dynamic.order_up_to import bound_on_dates, check_rows, fixed_dates
+from lotsizing.solvers.dynamic.position_range import PositionRange
+from lotsizing.solvers.dynamic.reorder_point import best_of_all, reorder_points
+from lotsizing.solvers.dynamic.rules import CLOSE_ENOUGH, Positions, Rule, follow
 from lotsizing.solvers.problem import Problem
-from lotsizing.solvers.reorder_point import best_of_all, reorder_points
-from lotsizing.solvers.rules import CLOSE_ENOUGH, Positions, Rule, follow
-from lotsizing.solvers.static import static_plan
+from lotsizing.solvers.static.plan import static_plan
 
 MAX_POLICY_HORIZON = 2_000
 TOLERANCE = 3e-4  # of the cost, for what a lattice's step may add

@@ -7,10 +7,10 @@ for each way to go on: "the next date is u, and then ...". Each period adds rows
 import numpy as np
 
 from lotsizing.errors import InputError
-from lotsizing.model.arrays import Flags, Floats
-from lotsizing.solvers.lattice import NO_MOVE, Chances, Lattice
-from lotsizing.solvers.recursion import backward, least_above
-from lotsizing.solvers.rules import Order, Rule, improved, weights
+from lotsizing.model.arrays import Flags, Floats, least_above
+from lotsizing.solvers.dynamic.lattice import NO_MOVE, Chances, Lattice
+from lotsizing.solvers.dynamic.recursion import backward
+from lotsizing.solvers.dynamic.rules import Order, Rule, improved, weights
 
 MAX_ROW_STATES = 300_000_000
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from lotsizing.model.arrays import Floats
-from lotsizing.solvers.lattice import NO_MOVE, Chances, Lattice
+from lotsizing.solvers.dynamic.lattice import NO_MOVE, Chances, Lattice
 
 CLOSE_ENOUGH = 1e-7  # relative; costs so near are equal
 MAX_ROUNDS = 20

@@ -15,7 +15,7 @@ import numpy as np
 from lotsizing.model.arrays import Flags
 from lotsizing.model.cycles import LONG_HORIZON
 from lotsizing.solvers.problem import Problem
-from lotsizing.solvers.sweep_starts import Path, Start, Starts
+from lotsizing.solvers.static.sweep_starts import Path, Start, Starts
 
 TIE = 1e-14  # relative; without it, rounding keeps equally good starts open for ever
 ANY_LEVEL = -np.inf  # of a path that any cycle may follow

@@ -4,10 +4,10 @@ import numpy as np
 
 from lotsizing.model.plan import Plan
 from lotsizing.progress import progress_bar
-from lotsizing.solvers.monge import monge_schedule
 from lotsizing.solvers.problem import Problem
-from lotsizing.solvers.sweep import sweep
-from lotsizing.solvers.sweep_work import check_work
+from lotsizing.solvers.static.monge import monge_schedule
+from lotsizing.solvers.static.sweep import sweep
+from lotsizing.solvers.static.sweep_work import check_work
 
 LONG_CYCLE = 100  # open starts; beyond, `monge_schedule` is the faster where it applies
 
