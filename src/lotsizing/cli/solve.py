@@ -60,7 +60,7 @@ def execute(arguments: argparse.Namespace) -> None:
     if arguments.plot:
         _check_plot_path(arguments.plot)
     check_options(arguments)
-    instances = solve_input.read(arguments, add_arguments)
+    instances = solve_input.read(arguments, add_arguments).instances
     pieces, aside = (_several if len(instances) > 1 else _single)(instances, arguments)
     if isinstance(sys.stdout, io.TextIOWrapper):  # a table suits the terminal; data is UTF-8
         encoding = None if arguments.format == "table" else "utf-8"

@@ -10,7 +10,7 @@ from lotsizing.cli.text import printable
 from lotsizing.errors import InputError
 
 if TYPE_CHECKING:
-    from lotsizing.model.instance import Instance
+    from lotsizing.reading.receipt import Forecast
 
 Declare = Callable[[argparse.ArgumentParser], None]  # adds all of the command's options
 
@@ -28,10 +28,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     option(reading, "--encoding", str, None, "NAME", "the file's code page, such as cp1251")
 
 
-def read(arguments: argparse.Namespace, declare: Declare) -> dict[str, "Instance"]:
+def read(arguments: argparse.Namespace, declare: Declare) -> "Forecast":
+    """Read the file. Showing the receipt on standard error is this function's job too."""
     from lotsizing.model.checks import number
     from lotsizing.reading import read_instances
     from lotsizing.reading.options import MissingOptions
+    from lotsizing.reading.receipt import Forecast, Receipt
 
     ratio = number("--backlog-ratio", arguments.backlog_ratio)
     if (level := arguments.service_level) is not None:
@@ -42,7 +44,7 @@ def read(arguments: argparse.Namespace, declare: Declare) -> dict[str, "Instance
         ratio = float(f"{level / (1 - level):.15g}")  # Eq. 8; 0.9 gives 9 exactly
     names = ("decimal", "encoding", "setup_cost", "cv", "interval", "start")
     try:
-        return read_instances(
+        instances = read_instances(
             arguments.file,
             number("--holding", arguments.holding),
             ratio,
@@ -56,6 +58,11 @@ def read(arguments: argparse.Namespace, declare: Declare) -> dict[str, "Instance
             raise
         command = printable(shlex.join([*_command(arguments, declare), *error.flags]))
         raise InputError(f"{error}. With your own values:\n  {command}") from None
+    periods = max((instance.periods for instance in instances.values()), key=len)
+    total = sum(float(instance.demand_mean.sum()) for instance in instances.values())
+    key = ("item",) if any(instances) else ()
+    parts = {name: (name,) * len(key) for name in instances}
+    return Forecast(instances, Receipt(len(instances), periods, total), key, parts)
 
 
 def _columns(pairs: list[str]) -> dict[str, str]:
