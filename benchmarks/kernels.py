@@ -16,10 +16,10 @@ import pandas as pd
 
 from benchmarks.page import peak_megabytes
 from lotsizing.model.cycles import cycle_costs
-from lotsizing.search.engine.evaluation import Floats, exactly_summable
-from lotsizing.search.engine.lanes import blocks
-from lotsizing.search.engine.population import Vectors
-from lotsizing.search.engine.stream import Stream, fill
+from lotsizing.search.costs import Floats, exactly_summable
+from lotsizing.search.fast.engine.lanes import blocks
+from lotsizing.search.fast.engine.population import Vectors
+from lotsizing.search.fast.engine.stream import Stream, fill
 from lotsizing.search.objective import Objective
 from lotsizing.study.config import load_config
 from lotsizing.study.instances import from_table, regenerate, study_instance

@@ -14,7 +14,7 @@ import pygmo
 from scipy.optimize import differential_evolution
 
 from benchmarks.kernels import EVALUATIONS, Timer, cycles_at, least, ours
-from lotsizing.search.engine.evaluation import Floats
+from lotsizing.search.costs import Floats
 
 CYCLES, N, SIZE = cycles_at(48), 47, 480
 GENERATIONS = EVALUATIONS // SIZE

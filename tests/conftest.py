@@ -5,7 +5,7 @@ import pytest
 
 from lotsizing.files import STUDY_ROOT
 from lotsizing.model.cycles import cycle_costs
-from lotsizing.search.engine.evaluation import exactly_summable
+from lotsizing.search.costs import exactly_summable
 from lotsizing.study.config import load_config
 from lotsizing.study.instances import from_table, regenerate, study_instance
 

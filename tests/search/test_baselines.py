@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from lotsizing.search.silver_meal import silver_meal_orders
+from lotsizing.search.baselines.silver_meal import silver_meal_orders
 from lotsizing.solvers.static.shortest_path import shortest_path
 from lotsizing.study.runs import run_seeds
 

@@ -4,7 +4,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from lotsizing.model.cycles import cycle_costs
-from lotsizing.search.exhaustive import exhaustive
+from lotsizing.search.fast.exhaustive import exhaustive
 from lotsizing.search.objective import Objective, RunOver
 from lotsizing.solvers.static.shortest_path import shortest_path
 from lotsizing.study.instances import study_instance

@@ -9,13 +9,13 @@ from itertools import product
 import numpy as np
 import pytest
 
-from lotsizing.search.comsoal import BULK, comsoal
-from lotsizing.search.de import DifferentialEvolution
-from lotsizing.search.engine.evaluation import unpack_schedules
-from lotsizing.search.engine.population import BOUNDS
-from lotsizing.search.hs import HarmonySearch
+from lotsizing.search.fast.comsoal import BULK, comsoal
+from lotsizing.search.fast.de import DifferentialEvolution
+from lotsizing.search.fast.engine.evaluation import unpack_schedules
+from lotsizing.search.fast.engine.population import BOUNDS
+from lotsizing.search.fast.hs import HarmonySearch
+from lotsizing.search.fast.pso import ParticleSwarm
 from lotsizing.search.objective import Objective
-from lotsizing.search.pso import ParticleSwarm
 
 STEPS = 12
 HORIZONS = [2, 12, 16, 17, 48, 70]  # around the 16 bits of a word, and past 64

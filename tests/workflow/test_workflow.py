@@ -167,7 +167,7 @@ def test_a_second_run_has_nothing_to_do(copy, quick):
         ("src/lotsizing/plots/original.py", None),
         ("src/lotsizing/publishing/markdown.py", None),
         ("results/quick/paper/tables/table4.csv", None),
-        ("src/lotsizing/search/de_mutation.py", "de.*"),
+        ("src/lotsizing/search/fast/de_mutation.py", "de.*"),
         ("requirements.txt", ".*"),
     ],
 )
@@ -180,7 +180,7 @@ def test_an_edit_reruns_only_the_experiments_that_it_touches(copy, quick, file, 
 
 
 def test_a_newer_date_alone_reruns_nothing(copy, quick):
-    (copy / "src/lotsizing/search/pso.py").touch()
+    (copy / "src/lotsizing/search/fast/pso.py").touch()
     assert "Nothing to be done" in snakemake(copy, "--dry-run", *QUICK).stdout
 
 

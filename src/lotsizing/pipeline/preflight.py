@@ -31,7 +31,7 @@ def prepared(config: Config) -> Config:
     """The checked config, with its horizons in order and its instance file found."""
     config = checked(_typed(config, load_config()))
     if os.environ.get("NUMBA_DISABLE_JIT"):  # only then is numba's slow import worth it
-        import_module("lotsizing.search.engine.compiling")
+        import_module("lotsizing.search.fast.engine.compiling")
     config["horizons"].sort()
     periods = max(HORIZONS)
     if config["instance"] not in BUILT_IN_INSTANCES:

@@ -8,11 +8,11 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from lotsizing.errors import InputError
-from lotsizing.search.engine.compiling import kernel
-from lotsizing.search.engine.evaluation import (
+from lotsizing.search.costs import Floats
+from lotsizing.search.fast.engine.compiling import kernel
+from lotsizing.search.fast.engine.evaluation import (
     TALLY,
     Evaluator,
-    Floats,
     Schedules,
     evaluate,
     pack_schedules,

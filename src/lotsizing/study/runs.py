@@ -11,7 +11,7 @@ from typing import NamedTuple, TextIO
 
 import numpy as np
 
-from lotsizing.search.engine.evaluation import Floats, exactly_summable
+from lotsizing.search.costs import Floats, exactly_summable
 from lotsizing.search.objective import Objective, RunOver
 from lotsizing.solvers.static.shortest_path import shortest_path
 from lotsizing.study.config import Config

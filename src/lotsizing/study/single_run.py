@@ -1,6 +1,6 @@
 """One run of a heuristic with the study's settings, for `lotsizing solve --method`."""
 
-from lotsizing.search.engine.evaluation import Floats
+from lotsizing.search.costs import Floats
 from lotsizing.study.config import load_config
 from lotsizing.study.published import paper_budget
 from lotsizing.study.runs import run_seeds

@@ -11,8 +11,8 @@ import pandas as pd
 
 from lotsizing.model.cycles import cycle_costs
 from lotsizing.model.instance import Instance
-from lotsizing.search.engine.evaluation import exactly_summable
-from lotsizing.search.exhaustive import exhaustive
+from lotsizing.search.costs import exactly_summable
+from lotsizing.search.fast.exhaustive import exhaustive
 from lotsizing.search.objective import Objective
 from lotsizing.solvers.static.shortest_path import shortest_path
 from lotsizing.study.config import Config

@@ -27,8 +27,8 @@ DE = f"de([1-5])-f{_NUMBER}-cr{_NUMBER}"
 
 # These return Optimisers, but mypy does not see that a named tuple can be called.
 def _pso(horizon: int, settings: Config, topology: str) -> Any:
-    from lotsizing.search.engine.population import BOUNDS
-    from lotsizing.search.pso import ParticleSwarm
+    from lotsizing.search.fast.engine.population import BOUNDS
+    from lotsizing.search.fast.pso import ParticleSwarm
 
     limit = settings["velocity_limit"]
     return ParticleSwarm(
@@ -41,8 +41,8 @@ def _pso(horizon: int, settings: Config, topology: str) -> Any:
 
 
 def _de(horizon: int, settings: Config, operator: str, f: str, cr: str) -> Any:
-    from lotsizing.search.de import DifferentialEvolution
-    from lotsizing.search.engine.population import BOUNDS
+    from lotsizing.search.fast.de import DifferentialEvolution
+    from lotsizing.search.fast.engine.population import BOUNDS
 
     size = settings["population_factor"] * horizon
     if size <= 5:
@@ -60,7 +60,7 @@ def _de(horizon: int, settings: Config, operator: str, f: str, cr: str) -> Any:
 
 
 def _hs(horizon: int, settings: Config, memory: str) -> Any:
-    from lotsizing.search.hs import HarmonySearch
+    from lotsizing.search.fast.hs import HarmonySearch
 
     pressure = settings.get("ranking_pressure", 1)  # uniform selection is not given one
     step, looks_ahead = float(settings["pitch_step"]), settings["end_stuck_runs"]
@@ -68,31 +68,31 @@ def _hs(horizon: int, settings: Config, memory: str) -> Any:
 
 
 def _comsoal(horizon: int, settings: Config) -> Any:
-    from lotsizing.search.comsoal import comsoal
+    from lotsizing.search.fast.comsoal import comsoal
 
     return partial(comsoal, looks_ahead=settings["end_stuck_runs"])
 
 
 def _ea(horizon: int, settings: Config, strength: str) -> Any:
-    from lotsizing.search.ea import OnePlusOne
+    from lotsizing.search.baselines.ea import OnePlusOne
 
     return OnePlusOne(float(strength))
 
 
 def _ga(horizon: int, settings: Config, size: str, strength: str) -> Any:
-    from lotsizing.search.ga import GeneticAlgorithm
+    from lotsizing.search.baselines.ga import GeneticAlgorithm
 
     return GeneticAlgorithm(int(size), float(strength))
 
 
 def _local_search(horizon: int, settings: Config, window: str | None = None) -> Any:
-    from lotsizing.search.local_search import LocalSearch
+    from lotsizing.search.baselines.local_search import LocalSearch
 
     return LocalSearch(min(int(window or horizon), horizon))
 
 
 def _silver_meal(horizon: int, settings: Config) -> Any:
-    from lotsizing.search.silver_meal import silver_meal
+    from lotsizing.search.baselines.silver_meal import silver_meal
 
     return silver_meal
 
@@ -101,7 +101,7 @@ def _silver_meal(horizon: int, settings: Config) -> Any:
 class Algorithm:
     pattern: str
     example: str
-    module: str  # in lotsizing.search
+    module: str  # its file's name, in lotsizing.search or its baselines
     build: Callable[..., Optimiser]  # (horizon, settings, *the pattern's groups)
     keys: tuple[str, ...] = ()
 

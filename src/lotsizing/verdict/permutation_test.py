@@ -16,7 +16,7 @@ from numpy.typing import ArrayLike
 from scipy import stats
 
 from lotsizing.model.arrays import Floats, Indices
-from lotsizing.search.engine.compiling import kernel
+from lotsizing.search.fast.engine.compiling import kernel
 
 STATISTICS = ["successes", "mean", "sd", "min", "max"]
 

@@ -5,18 +5,18 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from lotsizing.search.engine.compiling import inlined, separate
-from lotsizing.search.engine.evaluation import (
+from lotsizing.search.costs import Floats
+from lotsizing.search.fast.engine.compiling import inlined, separate
+from lotsizing.search.fast.engine.evaluation import (
     Evaluator,
-    Floats,
     Schedules,
     cost_of,
     evaluate,
     keep_if_best,
     spend,
 )
-from lotsizing.search.engine.lanes import Lanes, blocks, pack, where
-from lotsizing.search.engine.stream import Stream, drawn, reserve, uniform
+from lotsizing.search.fast.engine.lanes import Lanes, blocks, pack, where
+from lotsizing.search.fast.engine.stream import Stream, drawn, reserve, uniform
 
 Vectors = NDArray[Any]  # [member, block]
 Indices = NDArray[np.uint32]

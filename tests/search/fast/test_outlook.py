@@ -1,9 +1,10 @@
 import numpy as np
 import pytest
 
-from lotsizing.search.engine.evaluation import exactly_summable, pack_schedules
+from lotsizing.search.costs import exactly_summable
+from lotsizing.search.fast.engine.evaluation import pack_schedules
+from lotsizing.search.fast.outlook import outlook_of, promising
 from lotsizing.search.objective import Objective
-from lotsizing.search.outlook import outlook_of, promising
 from lotsizing.study.runs import run_seeds
 from lotsizing.study.variants import build_optimiser
 

@@ -5,7 +5,7 @@ It is no black-box search: it reads the cycle costs, and builds a single schedul
 
 import numpy as np
 
-from lotsizing.search.engine.evaluation import Floats
+from lotsizing.search.costs import Floats
 from lotsizing.search.objective import Objective
 
 

@@ -4,10 +4,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from lotsizing.search.engine.bits import mutate, randomise, tabulate_gaps
-from lotsizing.search.engine.compiling import kernel
-from lotsizing.search.engine.evaluation import Evaluator, copy, evaluate, solved, spend
-from lotsizing.search.engine.stream import Stream, open_stream
+from lotsizing.search.fast.engine.bits import mutate, randomise, tabulate_gaps
+from lotsizing.search.fast.engine.compiling import kernel
+from lotsizing.search.fast.engine.evaluation import Evaluator, copy, evaluate, solved, spend
+from lotsizing.search.fast.engine.stream import Stream, open_stream
 from lotsizing.search.objective import Objective
 
 

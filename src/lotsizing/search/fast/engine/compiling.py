@@ -1,8 +1,9 @@
 """Compile with numba, into a cache that cannot go stale and that jobs can share.
 
 numba's own cache misses a change to a function called from another file. Here the cache folder is
-named after every source file beside the kernel or in the engine, and after the processor, so any
-change starts a new one. It lies in the user's cache folder: the package's may be read-only.
+named after every source file beside the kernel or anywhere under `search/fast/`, and after the
+processor, so any change starts a new one. It lies in the user's cache folder, because the package's
+may be read-only.
 """
 
 import hashlib
@@ -80,7 +81,7 @@ def _load_or_compile(function: Callable[..., Any], arguments: tuple[Any, ...]) -
 def _cache_folder(sources: Path) -> Path:
     processor = numba.config.CPU_NAME or llvmlite.binding.get_host_cpu_name()
     digest = hashlib.sha256(f"{numba.__version__} {processor} {numba.config.CPU_FEATURES}".encode())
-    for source in [*sorted(Path(__file__).parent.glob("*.py")), *sorted(sources.glob("*.py"))]:
+    for source in [*sorted(Path(__file__).parents[1].rglob("*.py")), *sorted(sources.glob("*.py"))]:
         digest.update(source.read_bytes())
     root = os.environ.get("NUMBA_CACHE_DIR") or platformdirs.user_cache_dir("lotsizing")
     folder = Path(root, digest.hexdigest()[:16])

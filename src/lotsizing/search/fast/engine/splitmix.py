@@ -10,8 +10,8 @@ from llvmlite import ir
 from numba import types
 from numba.extending import intrinsic
 
-from lotsizing.search.engine.compiling import inlined
-from lotsizing.search.engine.lanes import INTEGERS, WIDTH, broadcast
+from lotsizing.search.fast.engine.compiling import inlined
+from lotsizing.search.fast.engine.lanes import INTEGERS, WIDTH, broadcast
 
 GAMMA = np.uint64(0x9E3779B97F4A7C15)
 MIX = (30, 0xBF58476D1CE4E5B9), (27, 0x94D049BB133111EB), (31, 1)  # shift and xor, then multiply

@@ -8,12 +8,12 @@ import numba
 import numpy as np
 import pytest
 
-from lotsizing.search import de, hs, pso
-from lotsizing.search.engine import compiling
+from lotsizing.search.fast import de, hs, pso
+from lotsizing.search.fast.engine import compiling
 from lotsizing.search.objective import Objective
 
 KERNEL = """
-from lotsizing.search.engine.compiling import kernel
+from lotsizing.search.fast.engine.compiling import kernel
 from part import value
 
 @kernel
@@ -21,7 +21,7 @@ def answer():
     return value()
 """
 PART = """
-from lotsizing.search.engine.compiling import inlined
+from lotsizing.search.fast.engine.compiling import inlined
 
 @inlined
 def value():

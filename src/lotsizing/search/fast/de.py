@@ -5,12 +5,12 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from lotsizing.search.de_mutation import draw_indices, mutant, others
-from lotsizing.search.de_stuck import IDLE, Proofs, hopeful, is_stuck, no_proofs, wake
-from lotsizing.search.engine.compiling import inlined, kernel, separate
-from lotsizing.search.engine.evaluation import Evaluator, solved, spend
-from lotsizing.search.engine.lanes import WIDTH, blocks, pack, where
-from lotsizing.search.engine.population import (
+from lotsizing.search.fast.de_mutation import draw_indices, mutant, others
+from lotsizing.search.fast.de_stuck import IDLE, Proofs, hopeful, is_stuck, no_proofs, wake
+from lotsizing.search.fast.engine.compiling import inlined, kernel, separate
+from lotsizing.search.fast.engine.evaluation import Evaluator, solved, spend
+from lotsizing.search.fast.engine.lanes import WIDTH, blocks, pack, where
+from lotsizing.search.fast.engine.population import (
     NONE,
     RESAMPLE,
     Indices,
@@ -25,7 +25,7 @@ from lotsizing.search.engine.population import (
     scatter,
     winners,
 )
-from lotsizing.search.engine.stream import (
+from lotsizing.search.fast.engine.stream import (
     DRAW,
     Draws,
     Stream,

@@ -9,11 +9,11 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from lotsizing.search.engine.compiling import inlined
-from lotsizing.search.engine.lanes import WIDTH
+from lotsizing.search.costs import Floats
+from lotsizing.search.fast.engine.compiling import inlined
+from lotsizing.search.fast.engine.lanes import WIDTH
 
 Schedules = NDArray[np.uint16]
-Floats = NDArray[np.float64]
 
 STRETCH = np.dtype([("cost", "f8", 256), ("first", "u4", 256), ("row", "u4", 256)], align=True)
 _COUNTS = [("evaluations", "i8"), ("budget", "i8"), ("points", "i8")]  # points of the trace
@@ -27,19 +27,6 @@ class Evaluator(NamedTuple):
     tally: NDArray[Any]  # one TALLY record
     best: Schedules
     trace: Floats  # (evaluations, best cost) at each improvement
-
-
-def exactly_summable(cycles: Floats) -> Floats:
-    """Round the costs to the last bit of the dearest schedule's, which makes every sum exact.
-
-    A schedule then has one cost, whatever the order of addition, so "cheaper" and "optimal" need no
-    tolerance. On Table 1 a cycle's cost moves by less than 1e-10.
-    """
-    dearest = np.zeros(len(cycles))
-    for j in range(1, len(cycles)):
-        dearest[j] = np.max(dearest[:j] + cycles[:j, j])
-    last_bit = np.spacing(2 * dearest.max() + 1)
-    return np.round(cycles / last_bit) * last_bit
 
 
 def tabulate_stretches(cycles: Floats) -> NDArray[Any]:

@@ -3,10 +3,10 @@ from itertools import permutations, product
 import numpy as np
 import pytest
 
-from lotsizing.search.de import DifferentialEvolution
-from lotsizing.search.de_stuck import RESTING, give_pivots, let_rest, no_proofs
-from lotsizing.search.engine.evaluation import pack_schedules, unpack_schedules
-from lotsizing.search.engine.population import CLAMP, empty_population
+from lotsizing.search.fast.de import DifferentialEvolution
+from lotsizing.search.fast.de_stuck import RESTING, give_pivots, let_rest, no_proofs
+from lotsizing.search.fast.engine.evaluation import pack_schedules, unpack_schedules
+from lotsizing.search.fast.engine.population import CLAMP, empty_population
 from lotsizing.search.objective import Objective
 from lotsizing.study.runs import run_seeds
 from lotsizing.study.variants import build_optimiser

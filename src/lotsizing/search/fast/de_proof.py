@@ -12,12 +12,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from lotsizing.search.de_mutation import mutant
-from lotsizing.search.engine.bits import flip, orders
-from lotsizing.search.engine.compiling import inlined, separate
-from lotsizing.search.engine.evaluation import Floats, Schedules, copy
-from lotsizing.search.engine.lanes import WIDTH, Lanes, pack, where
-from lotsizing.search.engine.population import RESAMPLE, Indices, Population, Vectors
+from lotsizing.search.costs import Floats
+from lotsizing.search.fast.de_mutation import mutant
+from lotsizing.search.fast.engine.bits import flip, orders
+from lotsizing.search.fast.engine.compiling import inlined, separate
+from lotsizing.search.fast.engine.evaluation import Schedules, copy
+from lotsizing.search.fast.engine.lanes import WIDTH, Lanes, pack, where
+from lotsizing.search.fast.engine.population import RESAMPLE, Indices, Population, Vectors
 
 PARENT, BEST, LOW, HIGH = range(4)  # the rows of `extremes`
 

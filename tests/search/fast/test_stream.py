@@ -4,8 +4,8 @@ import numba
 import numpy as np
 import pytest
 
-from lotsizing.search.engine.lanes import blocks, pack, unpack
-from lotsizing.search.engine.stream import DRAW, fill, fill_pairs, fill_rows, toss
+from lotsizing.search.fast.engine.lanes import blocks, pack, unpack
+from lotsizing.search.fast.engine.stream import DRAW, fill, fill_pairs, fill_rows, toss
 
 KEY = 1234567
 

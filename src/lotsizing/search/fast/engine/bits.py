@@ -7,10 +7,10 @@ import numba
 import numpy as np
 from numpy.typing import NDArray
 
-from lotsizing.search.engine.compiling import inlined
-from lotsizing.search.engine.evaluation import Evaluator, Schedules
-from lotsizing.search.engine.lanes import WIDTH
-from lotsizing.search.engine.stream import Stream, word
+from lotsizing.search.fast.engine.compiling import inlined
+from lotsizing.search.fast.engine.evaluation import Evaluator, Schedules
+from lotsizing.search.fast.engine.lanes import WIDTH
+from lotsizing.search.fast.engine.stream import Stream, word
 
 LEAD = 11  # bits of a random word, which mostly settle a gap without a logarithm
 REST = np.uint64(64 - LEAD)

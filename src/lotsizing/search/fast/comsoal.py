@@ -6,8 +6,8 @@ result and no count. Here it is quicker to finish each schedule, or to drop it b
 
 import numpy as np
 
-from lotsizing.search.engine.compiling import kernel, separate
-from lotsizing.search.engine.evaluation import (
+from lotsizing.search.fast.engine.compiling import kernel, separate
+from lotsizing.search.fast.engine.evaluation import (
     Evaluator,
     Schedules,
     cost_of,
@@ -15,10 +15,10 @@ from lotsizing.search.engine.evaluation import (
     solved,
     spend,
 )
-from lotsizing.search.engine.population import Indices, list_all
-from lotsizing.search.engine.stream import Stream, fill, open_stream
+from lotsizing.search.fast.engine.population import Indices, list_all
+from lotsizing.search.fast.engine.stream import Stream, fill, open_stream
+from lotsizing.search.fast.outlook import NO_OUTLOOK, Outlook, outlook_of, promising
 from lotsizing.search.objective import Objective
-from lotsizing.search.outlook import NO_OUTLOOK, Outlook, outlook_of, promising
 
 BULK = 256  # schedules whose coins are tossed at once
 

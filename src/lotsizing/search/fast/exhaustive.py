@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from lotsizing.search.engine.compiling import kernel
-from lotsizing.search.engine.evaluation import Evaluator, evaluate, spend
-from lotsizing.search.engine.lanes import WIDTH
+from lotsizing.search.fast.engine.compiling import kernel
+from lotsizing.search.fast.engine.evaluation import Evaluator, evaluate, spend
+from lotsizing.search.fast.engine.lanes import WIDTH
 from lotsizing.search.objective import Objective
 
 

@@ -11,8 +11,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from lotsizing.search.de_mutation import mutant, others
-from lotsizing.search.de_proof import (
+from lotsizing.search.fast.de_mutation import mutant, others
+from lotsizing.search.fast.de_proof import (
     Paths,
     Reach,
     can_improve,
@@ -22,10 +22,10 @@ from lotsizing.search.de_proof import (
     find_reach,
     is_outside,
 )
-from lotsizing.search.engine.compiling import inlined, separate
-from lotsizing.search.engine.evaluation import Evaluator, Schedules
-from lotsizing.search.engine.lanes import blocks
-from lotsizing.search.engine.population import Indices, Population, Vectors, append_if
+from lotsizing.search.fast.engine.compiling import inlined, separate
+from lotsizing.search.fast.engine.evaluation import Evaluator, Schedules
+from lotsizing.search.fast.engine.lanes import blocks
+from lotsizing.search.fast.engine.population import Indices, Population, Vectors, append_if
 
 IDLE = 8  # generations without a winner, before a proof is tried. It affects the time alone.
 AWAKE, RESTING, PIVOTED = range(3)

@@ -4,10 +4,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from lotsizing.search.engine.compiling import inlined, kernel, separate
-from lotsizing.search.engine.evaluation import Evaluator, Floats, solved, spend
-from lotsizing.search.engine.lanes import Lanes, blocks, where
-from lotsizing.search.engine.population import (
+from lotsizing.search.costs import Floats
+from lotsizing.search.fast.engine.compiling import inlined, kernel, separate
+from lotsizing.search.fast.engine.evaluation import Evaluator, solved, spend
+from lotsizing.search.fast.engine.lanes import Lanes, blocks, where
+from lotsizing.search.fast.engine.population import (
     RESAMPLE,
     Indices,
     Population,
@@ -22,7 +23,7 @@ from lotsizing.search.engine.population import (
     scatter,
     winners,
 )
-from lotsizing.search.engine.stream import (
+from lotsizing.search.fast.engine.stream import (
     DRAW,
     Draws,
     Stream,

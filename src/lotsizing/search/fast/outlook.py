@@ -9,10 +9,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from lotsizing.search.engine.compiling import separate
-from lotsizing.search.engine.evaluation import Evaluator, Floats, Schedules, cost_so_far
-from lotsizing.search.engine.lanes import WIDTH
-from lotsizing.search.engine.population import Indices, append_if
+from lotsizing.search.costs import Floats
+from lotsizing.search.fast.engine.compiling import separate
+from lotsizing.search.fast.engine.evaluation import Evaluator, Schedules, cost_so_far
+from lotsizing.search.fast.engine.lanes import WIDTH
+from lotsizing.search.fast.engine.population import Indices, append_if
 from lotsizing.search.objective import Objective
 
 STAGES = (1, 2)  # the numbers of words after which it pays to look

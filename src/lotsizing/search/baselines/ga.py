@@ -7,10 +7,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from lotsizing.search.engine.bits import mutate, randomise, tabulate_gaps
-from lotsizing.search.engine.compiling import inlined, kernel
-from lotsizing.search.engine.evaluation import Evaluator, Floats, copy, evaluate, solved, spend
-from lotsizing.search.engine.stream import Stream, open_stream, scaled, word
+from lotsizing.search.costs import Floats
+from lotsizing.search.fast.engine.bits import mutate, randomise, tabulate_gaps
+from lotsizing.search.fast.engine.compiling import inlined, kernel
+from lotsizing.search.fast.engine.evaluation import Evaluator, copy, evaluate, solved, spend
+from lotsizing.search.fast.engine.stream import Stream, open_stream, scaled, word
 from lotsizing.search.objective import Objective
 
 

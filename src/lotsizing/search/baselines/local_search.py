@@ -4,10 +4,17 @@ from typing import NamedTuple
 
 import numpy as np
 
-from lotsizing.search.engine.bits import flip, orders, randomise
-from lotsizing.search.engine.compiling import inlined, kernel
-from lotsizing.search.engine.evaluation import Evaluator, Schedules, copy, evaluate, solved, spend
-from lotsizing.search.engine.stream import Stream, open_stream, scaled, word
+from lotsizing.search.fast.engine.bits import flip, orders, randomise
+from lotsizing.search.fast.engine.compiling import inlined, kernel
+from lotsizing.search.fast.engine.evaluation import (
+    Evaluator,
+    Schedules,
+    copy,
+    evaluate,
+    solved,
+    spend,
+)
+from lotsizing.search.fast.engine.stream import Stream, open_stream, scaled, word
 from lotsizing.search.objective import Objective
 
 

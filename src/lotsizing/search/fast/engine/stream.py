@@ -12,9 +12,17 @@ from numba import types
 from numba.extending import intrinsic
 from numpy.typing import NDArray
 
-from lotsizing.search.engine.compiling import inlined, separate
-from lotsizing.search.engine.lanes import FLAGS, FLOATS, INTEGERS, NUMBERS, WIDTH, Lanes, broadcast
-from lotsizing.search.engine.splitmix import (
+from lotsizing.search.fast.engine.compiling import inlined, separate
+from lotsizing.search.fast.engine.lanes import (
+    FLAGS,
+    FLOATS,
+    INTEGERS,
+    NUMBERS,
+    WIDTH,
+    Lanes,
+    broadcast,
+)
+from lotsizing.search.fast.engine.splitmix import (
     ABREAST,
     BLOCK_WORDS,
     PAIR_WORDS,

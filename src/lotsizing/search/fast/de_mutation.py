@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from lotsizing.search.engine.compiling import inlined
-from lotsizing.search.engine.lanes import Lanes
-from lotsizing.search.engine.population import Indices, Vectors
-from lotsizing.search.engine.stream import Stream, fill, scaled
+from lotsizing.search.fast.engine.compiling import inlined
+from lotsizing.search.fast.engine.lanes import Lanes
+from lotsizing.search.fast.engine.population import Indices, Vectors
+from lotsizing.search.fast.engine.stream import Stream, fill, scaled
 
 
 @inlined

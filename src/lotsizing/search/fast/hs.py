@@ -4,10 +4,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from lotsizing.search.engine.compiling import inlined, kernel, separate
-from lotsizing.search.engine.evaluation import (
+from lotsizing.search.costs import Floats
+from lotsizing.search.fast.engine.compiling import inlined, kernel, separate
+from lotsizing.search.fast.engine.evaluation import (
     Evaluator,
-    Floats,
     Schedules,
     copy,
     cost_of,
@@ -15,9 +15,9 @@ from lotsizing.search.engine.evaluation import (
     solved,
     spend,
 )
-from lotsizing.search.engine.lanes import blocks, unpack, where
-from lotsizing.search.engine.population import Indices, Vectors, list_all, rounded
-from lotsizing.search.engine.stream import (
+from lotsizing.search.fast.engine.lanes import blocks, unpack, where
+from lotsizing.search.fast.engine.population import Indices, Vectors, list_all, rounded
+from lotsizing.search.fast.engine.stream import (
     DRAW,
     Draws,
     Stream,
@@ -30,8 +30,8 @@ from lotsizing.search.engine.stream import (
     toss,
     uniform,
 )
+from lotsizing.search.fast.outlook import NO_OUTLOOK, STAGES, Outlook, outlook_of, promising
 from lotsizing.search.objective import Objective
-from lotsizing.search.outlook import NO_OUTLOOK, STAGES, Outlook, outlook_of, promising
 
 HMCR, PAR = 0.9, 0.3  # Section 4.4
 DRAWS = 4  # random numbers a component,
