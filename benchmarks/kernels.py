@@ -20,7 +20,7 @@ from lotsizing.search.costs import Floats, exactly_summable
 from lotsizing.search.fast.engine.lanes import blocks
 from lotsizing.search.fast.engine.population import Vectors
 from lotsizing.search.fast.engine.stream import Stream, fill
-from lotsizing.search.objective import Objective
+from lotsizing.search.fast.objective import CompiledObjective
 from lotsizing.study.config import load_config
 from lotsizing.study.instances import from_table, regenerate, study_instance
 from lotsizing.study.published import REPORTED
@@ -43,7 +43,7 @@ def cycles_at(horizon: int) -> Floats:
 def ours(algorithm: str, horizon: int = 48, runs: int = 1) -> Timer:
     config = load_config() | {"end_stuck_runs": False}
     optimiser = build_optimiser(REPORTED[algorithm], horizon, config)
-    objective = Objective(cycles_at(horizon), EVALUATIONS * horizon // 48, -np.inf)
+    objective = CompiledObjective(cycles_at(horizon), EVALUATIONS * horizon // 48, -np.inf)
 
     def timer() -> float:
         start = time.perf_counter_ns()

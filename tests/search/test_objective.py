@@ -5,7 +5,8 @@ from hypothesis import strategies as st
 
 from lotsizing.model.cycles import cycle_costs
 from lotsizing.search.fast.exhaustive import exhaustive
-from lotsizing.search.objective import Objective, RunOver
+from lotsizing.search.fast.objective import CompiledObjective
+from lotsizing.search.objective import RunOver
 from lotsizing.solvers.static.shortest_path import shortest_path
 from lotsizing.study.instances import study_instance
 
@@ -15,7 +16,9 @@ from lotsizing.study.instances import study_instance
 def test_the_look_up_equals_a_walk_along_the_orders(cycles_to, plain_cost, horizon, density):
     cycles = cycles_to(horizon)
     x = np.random.default_rng(horizon).random((20, horizon - 1)) < density
-    assert Objective(cycles, 99, -np.inf)(x).tolist() == [plain_cost(cycles, row) for row in x]
+    assert CompiledObjective(cycles, 99, -np.inf)(x).tolist() == [
+        plain_cost(cycles, row) for row in x
+    ]
 
 
 def test_rounding_the_costs_changes_next_to_nothing(cycles_to, config):
@@ -25,7 +28,7 @@ def test_rounding_the_costs_changes_next_to_nothing(cycles_to, config):
 
 
 def test_a_half_is_no_order(cycles_to):
-    objective = Objective(cycles_to(3), 99, -np.inf)
+    objective = CompiledObjective(cycles_to(3), 99, -np.inf)
     assert objective([0.5, 0.51]) == objective([0, 1]) != objective([1, 1])
 
 
@@ -33,7 +36,7 @@ def test_a_batch_stops_at_the_optimum(cycles_to):
     optimum, orders = shortest_path(cycles_to(12))
     batch = np.zeros((10, 11))
     batch[6, np.array(orders[1:]) - 1] = 1
-    objective = Objective(cycles_to(12), 99, optimum)
+    objective = CompiledObjective(cycles_to(12), 99, optimum)
     for _ in range(2):  # a run that is over stays so
         with pytest.raises(RunOver):
             objective(batch)
@@ -41,7 +44,7 @@ def test_a_batch_stops_at_the_optimum(cycles_to):
 
 
 def test_a_batch_stops_at_the_budget(cycles_to):
-    objective = Objective(cycles_to(12), 13, -np.inf)
+    objective = CompiledObjective(cycles_to(12), 13, -np.inf)
     objective(np.zeros((10, 11)))
     with pytest.raises(RunOver):
         objective(np.zeros((10, 11)))
@@ -53,7 +56,7 @@ def test_a_batch_stops_at_the_budget(cycles_to):
     [([0] * 12, "shape"), (0.5, "shape"), ([np.nan] * 11, "NaN"), (["1"] * 11, "real numbers")],
 )
 def test_nonsense_is_refused_and_not_counted(cycles_to, candidate, message):
-    objective = Objective(cycles_to(12), 13, -np.inf)
+    objective = CompiledObjective(cycles_to(12), 13, -np.inf)
     with pytest.raises((TypeError, ValueError), match=message):
         objective(candidate)
     assert objective.evaluations == 0
@@ -61,7 +64,7 @@ def test_nonsense_is_refused_and_not_counted(cycles_to, candidate, message):
 
 @pytest.mark.parametrize("horizon", [2, 12, 18, 24])
 def test_exhaustive_search_finds_the_shortest_path(cycles_to, horizon):
-    objective = Objective(cycles_to(horizon), 10**9, -np.inf)
+    objective = CompiledObjective(cycles_to(horizon), 10**9, -np.inf)
     exhaustive(objective)
     optimum, orders = shortest_path(cycles_to(horizon))
     assert (objective.best_cost, objective.evaluations) == (optimum, 2 ** (horizon - 1))

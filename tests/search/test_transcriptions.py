@@ -14,8 +14,8 @@ from lotsizing.search.fast.de import DifferentialEvolution
 from lotsizing.search.fast.engine.evaluation import unpack_schedules
 from lotsizing.search.fast.engine.population import BOUNDS
 from lotsizing.search.fast.hs import HarmonySearch
+from lotsizing.search.fast.objective import CompiledObjective
 from lotsizing.search.fast.pso import ParticleSwarm
-from lotsizing.search.objective import Objective
 
 STEPS = 12
 HORIZONS = [2, 12, 16, 17, 48, 70]  # around the 16 bits of a word, and past 64
@@ -54,7 +54,7 @@ def stream():
 
 
 def run(optimiser, cycles, budget):
-    objective = Objective(cycles, budget, target=-np.inf)
+    objective = CompiledObjective(cycles, budget, target=-np.inf)
     return optimiser(objective, np.random.default_rng(5)), objective
 
 

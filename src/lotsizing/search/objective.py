@@ -2,29 +2,20 @@
 
 import os
 import warnings
-from typing import NoReturn, Self
+from collections.abc import Iterator
+from typing import Any, NoReturn, Self
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from lotsizing.errors import InputError
-from lotsizing.search.costs import Floats
-from lotsizing.search.fast.engine.compiling import kernel
-from lotsizing.search.fast.engine.evaluation import (
-    TALLY,
-    Evaluator,
-    Schedules,
-    evaluate,
-    pack_schedules,
-    solved,
-    spend,
-    tabulate_stretches,
-    unpack_schedules,
-)
+from lotsizing.search.costs import Floats, schedule_costs
 
 __all__ = ["Objective"]
 
 TRACE_POINTS = 4096
+_COUNTS = [("evaluations", "i8"), ("budget", "i8"), ("points", "i8")]  # points of the trace
+TALLY = np.dtype([*_COUNTS, ("best_cost", "f8"), ("target", "f8")], align=True)
 ONE_PROCESS = (
     "the objective cannot be pickled or sent to another process, where its evaluations would not "
     "be counted; use one worker, as the workflow already runs a batch on each core"
@@ -52,17 +43,11 @@ class Objective:
 
     def __init__(self, cycles: Floats, budget: int, target: float) -> None:
         """`cycles` must be `exactly_summable`."""
-        self.dimension = len(cycles) - 2
-        self.budget = budget
-        free = pack_schedules(np.ones((1, self.dimension), bool))[0]
-        self.evaluator = Evaluator(
-            cycles=np.ascontiguousarray(cycles),
-            stretches=tabulate_stretches(cycles),
-            free=free,
-            tally=np.zeros(1, TALLY),
-            best=np.zeros_like(free),
-            trace=np.zeros((TRACE_POINTS, 2)),
-        )
+        self.cycles, self.dimension, self.budget = cycles, len(cycles) - 2, budget
+        # The run's state is kept in arrays, so that a compiled search can write to it as well.
+        self._tally = np.zeros(1, TALLY)
+        self._trace = np.zeros((TRACE_POINTS, 2))
+        self._best = np.zeros(self.dimension // 8 + 2, np.uint8)  # a bit for each decision
         self._process = os.getpid()
         self.restart(target)
 
@@ -75,11 +60,27 @@ class Objective:
             self.refusal = error
             raise
         self.refusal = None
-        schedules = pack_schedules(np.atleast_2d(x) > 0.5)  # Eq. 33–35
-        costs = np.empty(len(schedules))
-        if not _evaluate_in_turn(self.evaluator, schedules, costs):
+        costs = self._evaluate_in_turn(np.atleast_2d(x) > 0.5)  # Eq. 33–34
+        if self.over:
             raise RunOver
         return costs if x.ndim == 2 else float(costs[0])
+
+    def evaluate(self, population: NDArray[Any]) -> Floats:
+        """The cost of each row. Unlike a call, it counts all rows and goes on past the optimum."""
+        if self.evaluations + len(population) > self.budget:
+            raise RunOver
+        decisions = population > 0.5  # Eq. 33–34
+        costs = schedule_costs(self.cycles, decisions)  # Eq. 35
+        self._tally["evaluations"] += len(costs)
+        self._keep_best(decisions, costs, np.full(len(costs), self.evaluations))
+        return costs
+
+    def iterations(self, evaluations: int) -> Iterator[None]:
+        """Go on until an iteration finds the optimum, or the next one would exceed the budget."""
+        while self.evaluations + evaluations <= self.budget:
+            yield
+            if self.over:
+                return
 
     def __copy__(self) -> Self:
         """Libraries such as pygmo copy their problem, and a copy's evaluations must count."""
@@ -94,28 +95,28 @@ class Objective:
 
     def restart(self, target: float) -> None:
         self.refusal = None
-        self.evaluator.tally[0] = (0, self.budget, 0, np.inf, target)
+        self._tally[0] = (0, self.budget, 0, np.inf, target)
 
     @property
     def over(self) -> bool:
-        met = self.best_cost <= self.evaluator.tally["target"][0]
+        met = self.best_cost <= self._tally["target"][0]
         return bool(met) or self.evaluations == self.budget
 
     @property
     def evaluations(self) -> int:
-        return int(self.evaluator.tally["evaluations"][0])
+        return int(self._tally["evaluations"][0])
 
     @property
     def best_cost(self) -> float:
-        return float(self.evaluator.tally["best_cost"][0])
+        return float(self._tally["best_cost"][0])
 
     @property
     def best(self) -> NDArray[np.bool_]:
-        return unpack_schedules(self.evaluator.best, self.dimension)
+        return np.unpackbits(self._best, count=self.dimension, bitorder="little").astype(bool)
 
     @property
     def trace(self) -> Floats:
-        return self.evaluator.trace[: self.evaluator.tally["points"][0]].copy()
+        return self._trace[: self._tally["points"][0]].copy()
 
     def require_budget(self, least: int) -> None:
         if self.budget < least:
@@ -142,12 +143,24 @@ class Objective:
             raise ValueError("a candidate holds NaN")
         return x
 
+    def _evaluate_in_turn(self, decisions: NDArray[np.bool_]) -> Floats:
+        """Count one schedule after another, up to the optimum or the budget."""
+        if self.over:
+            raise RunOver
+        costs = schedule_costs(self.cycles, decisions[: self.budget - self.evaluations])
+        optimal = costs <= self._tally["target"]
+        if optimal.any():
+            costs = costs[: optimal.argmax() + 1]
+        self._keep_best(decisions, costs, self.evaluations + 1 + np.arange(len(costs)))
+        self._tally["evaluations"] += len(costs)
+        return costs
 
-@kernel
-def _evaluate_in_turn(evaluator: Evaluator, schedules: Schedules, costs: Floats) -> bool:
-    """Return whether the run goes on."""
-    for i in range(len(schedules)):
-        if solved(evaluator) or not spend(evaluator, 1):
-            return False
-        costs[i] = evaluate(evaluator, schedules[i])
-    return not solved(evaluator) and evaluator.tally[0].evaluations < evaluator.tally[0].budget
+    def _keep_best(self, decisions: NDArray[np.bool_], costs: Floats, counts: NDArray[Any]) -> None:
+        """Note each improvement, with the count of evaluations at which it came."""
+        tally = self._tally[0]
+        for i in np.flatnonzero(costs < self.best_cost):
+            if costs[i] < self.best_cost:
+                bits = np.packbits(decisions[i], bitorder="little")
+                self._best[: len(bits)], tally["best_cost"] = bits, costs[i]
+                tally["points"] = min(tally["points"] + 1, TRACE_POINTS)
+                self._trace[tally["points"] - 1] = counts[i], costs[i]

@@ -12,7 +12,8 @@ from typing import NamedTuple, TextIO
 import numpy as np
 
 from lotsizing.search.costs import Floats, exactly_summable
-from lotsizing.search.objective import Objective, RunOver
+from lotsizing.search.fast.objective import CompiledObjective
+from lotsizing.search.objective import RunOver
 from lotsizing.solvers.static.shortest_path import shortest_path
 from lotsizing.study.config import Config
 from lotsizing.study.published import paper_budget
@@ -48,7 +49,7 @@ def run_seeds(
     cycles = exactly_summable(cycles)
     optimum, _ = shortest_path(cycles)
     optimiser = build_optimiser(variant, horizon, config)
-    objective = Objective(cycles, budget, target=sys.float_info.max)
+    objective = CompiledObjective(cycles, budget, target=sys.float_info.max)
     _compile(variant, optimiser, objective)
     courses: dict[int, int] = {}
     for seed in seeds:
@@ -94,7 +95,7 @@ def run_horizons(
         yield from run_seeds(variant, cycles[: horizon + 1, : horizon + 1], seeds, budget, config)
 
 
-def _compile(variant: str, optimiser: Optimiser, anything_goes: Objective) -> None:
+def _compile(variant: str, optimiser: Optimiser, anything_goes: CompiledObjective) -> None:
     """Keep compilation off the clock, with a run whose target any schedule meets."""
     with suppress(RunOver):
         if PLUGIN.fullmatch(variant):

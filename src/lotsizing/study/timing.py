@@ -13,7 +13,7 @@ from lotsizing.model.cycles import cycle_costs
 from lotsizing.model.instance import Instance
 from lotsizing.search.costs import exactly_summable
 from lotsizing.search.fast.exhaustive import exhaustive
-from lotsizing.search.objective import Objective
+from lotsizing.search.fast.objective import CompiledObjective
 from lotsizing.solvers.static.shortest_path import shortest_path
 from lotsizing.study.config import Config
 from lotsizing.study.published import REPORTED, paper_budget
@@ -31,8 +31,10 @@ def time_horizon(
     horizon, cycles = instance.horizon, exactly_summable(cycle_costs(instance))
     optimum, orders = shortest_path(cycles)
     sequences, extrapolated = 2 ** (horizon - 1), horizon > config["exhaustive_limit"]
-    exhaustive(Objective(cycles, budget=1, target=-np.inf))  # compile off the clock
-    objective = Objective(cycles, PACE_SAMPLE if extrapolated else sequences, target=-np.inf)
+    exhaustive(CompiledObjective(cycles, budget=1, target=-np.inf))  # compile off the clock
+    objective = CompiledObjective(
+        cycles, PACE_SAMPLE if extrapolated else sequences, target=-np.inf
+    )
     budget = paper_budget(horizon, config["max_evaluations"])
     won = runs[runs.success & (runs.horizon == horizon) & runs.variant.isin(REPORTED.values())]
     plain = config | {"end_stuck_runs": False}  # nothing is skipped, so the times are the methods'

@@ -10,7 +10,7 @@ import pytest
 
 from lotsizing.search.fast import de, hs, pso
 from lotsizing.search.fast.engine import compiling
-from lotsizing.search.objective import Objective
+from lotsizing.search.fast.objective import CompiledObjective
 
 KERNEL = """
 from lotsizing.search.fast.engine.compiling import kernel
@@ -64,7 +64,7 @@ def test_the_inner_loops_use_vector_arithmetic(cycles_to, monkeypatch, module, l
     for name, function in vars(module).items():
         if getattr(function, "__code__", None) is compiling.kernel(len).__code__:
             monkeypatch.setattr(module, name, numba.njit(function.__wrapped__))
-    optimiser(Objective(cycles_to(48), 16, -np.inf), np.random.default_rng(0))
+    optimiser(CompiledObjective(cycles_to(48), 16, -np.inf), np.random.default_rng(0))
     (assembly,) = getattr(module, loop).inspect_asm().values()
     assert re.search(r"mulps", assembly)
     assert not re.search(r"mulss", assembly)

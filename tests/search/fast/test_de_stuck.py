@@ -7,7 +7,7 @@ from lotsizing.search.fast.de import DifferentialEvolution
 from lotsizing.search.fast.de_stuck import RESTING, give_pivots, let_rest, no_proofs
 from lotsizing.search.fast.engine.evaluation import pack_schedules, unpack_schedules
 from lotsizing.search.fast.engine.population import CLAMP, empty_population
-from lotsizing.search.objective import Objective
+from lotsizing.search.fast.objective import CompiledObjective
 from lotsizing.study.runs import run_seeds
 from lotsizing.study.variants import build_optimiser
 
@@ -50,7 +50,7 @@ def test_rest_changes_no_member_of_the_population(cycles_to, config, variant, se
     for seed in range(10):
         on, off = (
             build_optimiser(variant, 36, config | {"end_stuck_runs": ends})(
-                Objective(cycles_to(36), 400_000, -np.inf), np.random.default_rng(seed)
+                CompiledObjective(cycles_to(36), 400_000, -np.inf), np.random.default_rng(seed)
             )
             for ends in (True, False)
         )
@@ -72,7 +72,7 @@ def test_each_trial_that_improves_a_member_changes_a_pivot_and_none_improves_one
 ):
     """Brute force over every index triple and crossover mask, on populations near 0.5."""
     cycles, rng, outcomes = cycles_to(5), np.random.default_rng(0), set()
-    evaluator = Objective(cycles, 1, -np.inf).evaluator
+    evaluator = CompiledObjective(cycles, 1, -np.inf).evaluator
     de = DifferentialEvolution(4, 2, 0.5, 0.5, CLAMP, False, True)
     for _ in range(60):
         x = (rng.uniform(0.2, 0.8, 4) + rng.uniform(-0.12, 0.12, (4, 4))).astype(np.float32)

@@ -3,8 +3,8 @@ import pytest
 
 from lotsizing.search.costs import exactly_summable
 from lotsizing.search.fast.engine.evaluation import pack_schedules
+from lotsizing.search.fast.objective import CompiledObjective
 from lotsizing.search.fast.outlook import outlook_of, promising
-from lotsizing.search.objective import Objective
 from lotsizing.study.runs import run_seeds
 from lotsizing.study.variants import build_optimiser
 
@@ -16,7 +16,11 @@ def test_a_start_is_kept_just_if_one_of_all_its_ends_is_below_the_bar(plain_cost
     starts = rng.random((30, 16 * words)) < np.linspace(0, 0.6, 30)[:, None]
     ends = np.arange(2**rest)[:, None] >> np.arange(rest) & 1
     least = np.array([min(plain_cost(cycles, np.r_[s, end]) for end in ends) for s in starts])
-    objective, schedules, room = Objective(cycles, 1, 0), pack_schedules(starts), np.zeros(30)
+    objective, schedules, room = (
+        CompiledObjective(cycles, 1, 0),
+        pack_schedules(starts),
+        np.zeros(30),
+    )
     evaluator, outlook = objective.evaluator, outlook_of(objective)
     for bar in least:
         listed = np.arange(30, dtype=np.uint32)
@@ -30,7 +34,7 @@ def test_looking_ahead_changes_no_harmony(cycles_to, config, horizon, variant, w
     def play(seed, looks_ahead):
         settings = config | {"pitch_step": w, "end_stuck_runs": looks_ahead}
         optimiser = build_optimiser(variant, horizon, settings)
-        objective = Objective(cycles_to(horizon), 200_000, -np.inf)
+        objective = CompiledObjective(cycles_to(horizon), 200_000, -np.inf)
         assert optimiser.looks_ahead == looks_ahead
         memory = optimiser(objective, np.random.default_rng(seed))
         return memory.schedules.tolist(), objective.trace.tolist(), objective.evaluations
@@ -42,7 +46,7 @@ def test_looking_ahead_changes_no_harmony(cycles_to, config, horizon, variant, w
 def test_looking_ahead_changes_no_comsoal_run(cycles_to, config, horizon):
     def sample(seed, looks_ahead):
         optimiser = build_optimiser("comsoal", horizon, config | {"end_stuck_runs": looks_ahead})
-        objective = Objective(cycles_to(horizon), 200_001, -np.inf)
+        objective = CompiledObjective(cycles_to(horizon), 200_001, -np.inf)
         assert optimiser.keywords == {"looks_ahead": looks_ahead}
         optimiser(objective, np.random.default_rng(seed))
         return objective.best.tolist(), objective.trace.tolist(), objective.evaluations

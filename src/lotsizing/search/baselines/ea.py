@@ -8,13 +8,13 @@ from lotsizing.search.fast.engine.bits import mutate, randomise, tabulate_gaps
 from lotsizing.search.fast.engine.compiling import kernel
 from lotsizing.search.fast.engine.evaluation import Evaluator, copy, evaluate, solved, spend
 from lotsizing.search.fast.engine.stream import Stream, open_stream
-from lotsizing.search.objective import Objective
+from lotsizing.search.fast.objective import CompiledObjective
 
 
 class OnePlusOne(NamedTuple):
     strength: float  # the expected number of flips
 
-    def __call__(self, objective: Objective, rng: np.random.Generator) -> None:
+    def __call__(self, objective: CompiledObjective, rng: np.random.Generator) -> None:
         _climb(self, objective.evaluator, open_stream(rng), objective.dimension)
 
 

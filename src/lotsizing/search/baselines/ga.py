@@ -12,14 +12,14 @@ from lotsizing.search.fast.engine.bits import mutate, randomise, tabulate_gaps
 from lotsizing.search.fast.engine.compiling import inlined, kernel
 from lotsizing.search.fast.engine.evaluation import Evaluator, copy, evaluate, solved, spend
 from lotsizing.search.fast.engine.stream import Stream, open_stream, scaled, word
-from lotsizing.search.objective import Objective
+from lotsizing.search.fast.objective import CompiledObjective
 
 
 class GeneticAlgorithm(NamedTuple):
     size: int
     strength: float  # the expected number of flips in a child
 
-    def __call__(self, objective: Objective, rng: np.random.Generator) -> None:
+    def __call__(self, objective: CompiledObjective, rng: np.random.Generator) -> None:
         objective.require_budget(2 * self.size)
         _breed(self, objective.evaluator, open_stream(rng), objective.dimension)
 

@@ -15,7 +15,7 @@ from lotsizing.search.fast.engine.evaluation import (
     spend,
 )
 from lotsizing.search.fast.engine.stream import Stream, open_stream, scaled, word
-from lotsizing.search.objective import Objective
+from lotsizing.search.fast.objective import CompiledObjective
 
 
 class LocalSearch(NamedTuple):
@@ -23,7 +23,7 @@ class LocalSearch(NamedTuple):
     # a fresh start; fewer make it an iterated local search.
     window: int
 
-    def __call__(self, objective: Objective, rng: np.random.Generator) -> None:
+    def __call__(self, objective: CompiledObjective, rng: np.random.Generator) -> None:
         _restart(self, objective.evaluator, open_stream(rng), objective.dimension)
 
 

@@ -23,4 +23,4 @@ def silver_meal_orders(cycles: Floats) -> list[int]:
 
 def silver_meal(objective: Objective, rng: np.random.Generator) -> None:
     periods = np.arange(1, objective.dimension + 1)
-    objective(np.isin(periods, silver_meal_orders(objective.evaluator.cycles)))
+    objective(np.isin(periods, silver_meal_orders(objective.cycles)))

@@ -17,13 +17,15 @@ from lotsizing.search.fast.engine.evaluation import (
 )
 from lotsizing.search.fast.engine.population import Indices, list_all
 from lotsizing.search.fast.engine.stream import Stream, fill, open_stream
+from lotsizing.search.fast.objective import CompiledObjective
 from lotsizing.search.fast.outlook import NO_OUTLOOK, Outlook, outlook_of, promising
-from lotsizing.search.objective import Objective
 
 BULK = 256  # schedules whose coins are tossed at once
 
 
-def comsoal(objective: Objective, rng: np.random.Generator, looks_ahead: bool = False) -> None:
+def comsoal(
+    objective: CompiledObjective, rng: np.random.Generator, looks_ahead: bool = False
+) -> None:
     schedules = np.zeros((BULK, len(objective.evaluator.free)), np.uint16)
     outlook = outlook_of(objective) if looks_ahead else NO_OUTLOOK
     _sample(objective.evaluator, open_stream(rng), schedules, outlook, looks_ahead)

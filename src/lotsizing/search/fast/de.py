@@ -35,7 +35,7 @@ from lotsizing.search.fast.engine.stream import (
     open_stream,
     scaled,
 )
-from lotsizing.search.objective import Objective
+from lotsizing.search.fast.objective import CompiledObjective
 
 
 class DifferentialEvolution(NamedTuple):
@@ -48,7 +48,7 @@ class DifferentialEvolution(NamedTuple):
     end_when_stuck: bool
     binary_start: bool = False  # the first population lies in {0, 1}ⁿ, or else in [0, 1]ⁿ
 
-    def __call__(self, objective: Objective, rng: np.random.Generator) -> Population:
+    def __call__(self, objective: CompiledObjective, rng: np.random.Generator) -> Population:
         objective.require_budget(2 * self.size)
         population = empty_population(objective.evaluator, self.size)
         trials = empty_population(objective.evaluator, self.size)

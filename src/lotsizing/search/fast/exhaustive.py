@@ -5,10 +5,10 @@ import numpy as np
 from lotsizing.search.fast.engine.compiling import kernel
 from lotsizing.search.fast.engine.evaluation import Evaluator, evaluate, spend
 from lotsizing.search.fast.engine.lanes import WIDTH
-from lotsizing.search.objective import Objective
+from lotsizing.search.fast.objective import CompiledObjective
 
 
-def exhaustive(objective: Objective, most: int = 2**62) -> None:
+def exhaustive(objective: CompiledObjective, most: int = 2**62) -> None:
     """Go on for at most `most` more schedules, within the budget, and past the optimum."""
     first = objective.evaluations
     _enumerate(

@@ -30,8 +30,8 @@ from lotsizing.search.fast.engine.stream import (
     toss,
     uniform,
 )
+from lotsizing.search.fast.objective import CompiledObjective
 from lotsizing.search.fast.outlook import NO_OUTLOOK, STAGES, Outlook, outlook_of, promising
-from lotsizing.search.objective import Objective
 
 HMCR, PAR = 0.9, 0.3  # Section 4.4
 DRAWS = 4  # random numbers a component,
@@ -51,7 +51,7 @@ class HarmonySearch(NamedTuple):
     pitch_step: float  # w
     looks_ahead: bool = False  # drop hopeless harmonies early; it changes the time alone
 
-    def __call__(self, objective: Objective, rng: np.random.Generator) -> Harmonies:
+    def __call__(self, objective: CompiledObjective, rng: np.random.Generator) -> Harmonies:
         produced, replaced = max(1, self.size // 2), max(1, self.size // 5)  # M_prod, M_rep
         objective.require_budget(self.size + produced)
         words = len(objective.evaluator.free)

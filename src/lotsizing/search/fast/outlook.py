@@ -14,7 +14,7 @@ from lotsizing.search.fast.engine.compiling import separate
 from lotsizing.search.fast.engine.evaluation import Evaluator, Schedules, cost_so_far
 from lotsizing.search.fast.engine.lanes import WIDTH
 from lotsizing.search.fast.engine.population import Indices, append_if
-from lotsizing.search.objective import Objective
+from lotsizing.search.fast.objective import CompiledObjective
 
 STAGES = (1, 2)  # the numbers of words after which it pays to look
 
@@ -28,7 +28,7 @@ NO_OUTLOOK = Outlook(np.empty(0), np.empty(0))  # so that a plain run's time hol
 
 
 @lru_cache(maxsize=1)  # the runs of a batch share their objective
-def outlook_of(objective: Objective) -> Outlook:
+def outlook_of(objective: CompiledObjective) -> Outlook:
     cycles = objective.evaluator.cycles
     costs, last = np.zeros(1), np.zeros(1, int)
     for period in range(1, min(WIDTH, objective.dimension) + 1):  # without an order, then with

@@ -32,7 +32,7 @@ from lotsizing.search.fast.engine.stream import (
     symmetric,
     uniform,
 )
-from lotsizing.search.objective import Objective
+from lotsizing.search.fast.objective import CompiledObjective
 
 CHI, C1, C2 = 0.729, 2.05, 2.05  # the defaults that follow Eq. 17
 
@@ -50,7 +50,7 @@ class ParticleSwarm(NamedTuple):
     bounds: int  # an index into population.BOUNDS
     unit_start: bool = False  # the first velocities lie in [0, 1], or else within the limit
 
-    def __call__(self, objective: Objective, rng: np.random.Generator) -> Swarm:
+    def __call__(self, objective: CompiledObjective, rng: np.random.Generator) -> Swarm:
         objective.require_budget(2 * self.size)
         now, best = (empty_population(objective.evaluator, self.size) for _ in range(2))
         swarm = Swarm(now, best, blocks(*now.x.shape))

@@ -16,15 +16,13 @@ from lotsizing.search.fast.engine.lanes import WIDTH
 Schedules = NDArray[np.uint16]
 
 STRETCH = np.dtype([("cost", "f8", 256), ("first", "u4", 256), ("row", "u4", 256)], align=True)
-_COUNTS = [("evaluations", "i8"), ("budget", "i8"), ("points", "i8")]  # points of the trace
-TALLY = np.dtype([*_COUNTS, ("best_cost", "f8"), ("target", "f8")], align=True)
 
 
 class Evaluator(NamedTuple):
     cycles: Floats  # C_ij of Eq. 9
     stretches: NDArray[Any]  # see `tabulate_stretches`
     free: Schedules  # the bits that stand for a period; the rest pad the last word
-    tally: NDArray[Any]  # one TALLY record
+    tally: NDArray[Any]  # one record of `objective.TALLY`
     best: Schedules
     trace: Floats  # (evaluations, best cost) at each improvement
 

@@ -1,0 +1,46 @@
+"""The objective's compiled twin, which the kernels need."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+from lotsizing.search.costs import Floats
+from lotsizing.search.fast.engine.compiling import kernel
+from lotsizing.search.fast.engine.evaluation import (
+    Evaluator,
+    Schedules,
+    evaluate,
+    pack_schedules,
+    solved,
+    spend,
+    tabulate_stretches,
+)
+from lotsizing.search.objective import Objective
+
+
+class CompiledObjective(Objective):
+    """Its `evaluator` is what a kernel takes: tables of costs, and the run's own state."""
+
+    def __init__(self, cycles: Floats, budget: int, target: float) -> None:
+        super().__init__(cycles, budget, target)
+        free = pack_schedules(np.ones((1, self.dimension), bool))[0]
+        self.evaluator = Evaluator(
+            cycles=np.ascontiguousarray(cycles),
+            stretches=tabulate_stretches(cycles),
+            free=free,
+            tally=self._tally,
+            best=self._best[: free.nbytes].view(free.dtype),
+            trace=self._trace,
+        )
+
+    def _evaluate_in_turn(self, decisions: NDArray[np.bool_]) -> Floats:
+        costs = np.empty(len(decisions))
+        _in_turn(self.evaluator, pack_schedules(decisions), costs)
+        return costs
+
+
+@kernel
+def _in_turn(evaluator: Evaluator, schedules: Schedules, costs: Floats) -> None:
+    for i in range(len(schedules)):
+        if solved(evaluator) or not spend(evaluator, 1):
+            return
+        costs[i] = evaluate(evaluator, schedules[i])
