@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from lotsizing.solvers.solve import solve
     from lotsizing.study.experiment import run_variants
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
 __all__ = [
     "InputError",
     "Instance",
