@@ -53,7 +53,7 @@ pins: .venv/ready
 	$(PIN) --extra notebooks --extra slurm --extra test --output-file requirements.txt
 	$(PIN) --extra benchmark --output-file benchmarks/requirements.txt
 
-# These return at once unless the content of the pins has changed.
+# These return at once unless the pins have changed or the environment runs other code than this.
 .venv/study: FORCE  # what the study needs
 	@"$(PYTHON)" scripts/install.py .venv requirements.txt
 

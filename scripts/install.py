@@ -5,13 +5,17 @@ It needs nothing installed, and an old Python can run it as far as the message t
 
 import ast
 import hashlib
+import json
 import os
 import platform
+import re
+import shlex
 import subprocess
 import sys
 import venv
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+from urllib.parse import unquote
 
 PYTHONS = ("3.11", "3.12", "3.13")
 SYSTEMS = ("Linux x86_64", "Linux aarch64", "Darwin arm64")  # those that every pin has a wheel for
@@ -21,6 +25,8 @@ IMPORTS = (
     "scipy.stats, matplotlib.backends.backend_pdf, matplotlib.pyplot, ipykernel.kernelapp",
     "snakemake.cli, lotsizing.pipeline.run, numba, nbclient",
 )
+# How installers name a command's Python: in the first line, or through sh if the path is awkward.
+LAUNCHER = re.compile(rb"#!(/.*/bin/python[\d.]*|/bin/sh\n'''exec' .*\n' ''')\n")
 
 
 def check_platform() -> None:
@@ -83,15 +89,38 @@ def _quietly(command: "list[str]", settings: "dict[str, str]") -> bool:
     return not subprocess.run(command, env=environment, capture_output=True, check=False).returncode
 
 
+def runs_this_checkout(folder: Path) -> bool:
+    """Not after the checkout was copied or moved, or after a plain `pip install .`"""
+    for file in folder.glob("lib/*/site-packages/*.dist-info/direct_url.json"):
+        origin = json.loads(file.read_bytes())
+        if unquote(origin["url"]) == f"file://{Path.cwd()}":
+            return origin.get("dir_info", {}).get("editable", False)
+    return False
+
+
+def repair_paths(python: Path) -> None:
+    """A copied environment names the original. Mend it, to keep what a user has added to it."""
+    subprocess.check_output([python, "-m", "venv", "--without-pip", python.parents[1]])
+    launcher = os.fsencode(f"#!/bin/sh\n'''exec' {shlex.quote(str(python))} \"$0\" \"$@\"\n' '''\n")
+    for command in python.parent.iterdir():
+        if command.is_file() and not command.is_symlink():
+            content = command.read_bytes()
+            old = LAUNCHER.match(content)
+            if old:
+                command.write_bytes(launcher + content[old.end() :])
+
+
 def main(folder: Path, pins: Path, extras: str = "") -> None:
     content = pins.read_bytes() + Path("pyproject.toml").read_bytes() + os.fsencode(Path.cwd())
     wanted, stamp = hashlib.sha256(content).hexdigest(), folder / ("ready" if extras else "study")
-    if stamp.exists() and stamp.read_text() == wanted:
-        return
-    python = folder / "bin/python"
-    if not python.exists():
+    python = folder.absolute() / "bin/python"
+    if not python.exists():  # also if it links to a Python that is gone
         check_platform()
-        venv.create(folder, symlinks=True)
+        venv.create(folder, symlinks=True, clear=python.is_symlink())
+    elif stamp.exists() and stamp.read_text() == wanted and runs_this_checkout(folder):
+        return
+    else:
+        repair_paths(python)
     print(f"Installing the pinned libraries into {folder}", flush=True)
     install(str(python), pins, extras)
     # uv compiles no bytecode unless asked, and then all of it. This compiles what the jobs import.

@@ -3,6 +3,7 @@
 import os
 import re
 import runpy
+import shutil
 import socket
 import subprocess
 import sys
@@ -19,6 +20,7 @@ build-backend = "hatchling.build"
 name = "small"
 version = "1"
 dependencies = ["six"]
+scripts = {small = "small:main"}
 """
 
 
@@ -26,7 +28,7 @@ dependencies = ["six"]
 def project(tmp_path):
     (tmp_path / "pyproject.toml").write_text(PROJECT)
     (tmp_path / "small").mkdir()
-    (tmp_path / "small/__init__.py").touch()
+    (tmp_path / "small/__init__.py").write_text("def main():\n    print(__file__)\n")
 
 
 @pytest.mark.usefixtures("project")
@@ -60,6 +62,41 @@ def test_pip_steps_in_where_uv_reaches_no_index_and_older_pins_count(root, tmp_p
     install("1.16.0")
 
 
+@pytest.mark.usefixtures("project")
+def test_a_copied_moved_or_overwritten_environment_is_repaired(root, tmp_path, tmp_path_factory):
+    def repair(folder):
+        def output(*command):
+            return subprocess.check_output(command, cwd=folder, text=True).strip()
+
+        output(sys.executable, root / "scripts/install.py", "env", "pins.txt")
+        assert output("env/bin/small") == str(folder / "small/__init__.py")
+        assert f" from {folder}/env/" in output("env/bin/pip", "--version")
+        assert output("bash", "-c", ". env/bin/activate; echo $VIRTUAL_ENV") == f"{folder}/env"
+        assert output(sys.executable, root / "scripts/install.py", "env", "pins.txt") == ""
+
+    (tmp_path / "pins.txt").touch()
+    repair(tmp_path)
+    (tmp_path / "env/mine").touch()
+    copy = shutil.copytree(tmp_path, tmp_path_factory.mktemp("other") / "a copy", symlinks=True)
+    repair(copy)
+    moved = copy.rename(copy.with_name("moved é"))
+    repair(moved)
+    plainly = [
+        "env/bin/python",
+        "-m",
+        "uv",
+        "pip",
+        "install",
+        "--python",
+        "env",
+        "--reinstall",
+        ".",
+    ]
+    subprocess.run(plainly, cwd=moved, check=True)
+    repair(moved)
+    assert (moved / "env/mine").exists()
+
+
 @pytest.mark.parametrize(
     ("name", "value", "message"),
     [
@@ -82,4 +119,5 @@ def test_the_platform_is_checked_before_installing(
 def test_the_package_asks_for_the_snakemake_that_the_workflow_demands(root):
     (demanded,) = re.findall(r'min_version\("(.*)"\)', (root / "workflow/Snakefile").read_text())
     project = tomllib.loads((root / "pyproject.toml").read_text())["project"]
-    assert f"snakemake>={demanded}" in project["dependencies"]
+    major, minor = map(int, demanded.split("."))
+    assert f"snakemake>={demanded},<{major}.{minor + 1}" in project["dependencies"]
