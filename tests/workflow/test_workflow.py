@@ -21,8 +21,6 @@ from lotsizing.publishing.article import typeset
 from lotsizing.study.config import load_config
 
 QUICK = ["--configfile", "config/quick.yaml"]
-PARTS = ["config", "data", "examples", "figures", "paper", "profiles", "scripts", "src", "workflow"]
-FILES = ["Snakefile", "Makefile", "pyproject.toml", "requirements.txt", "README.md", "LICENSE"]
 OWN = {
     "instance": "mine.csv",
     "output": "results/own",
@@ -47,7 +45,8 @@ def own(copy, *optimisers):
 
 
 def committed_files(copy):
-    files = (path for part in PARTS for path in (copy / part).rglob("*") if path.is_file())
+    parts = "config", "data", "figures", "paper", "src", "workflow"
+    files = (path for part in parts for path in (copy / part).rglob("*") if path.is_file())
     return {path: path.read_bytes() for path in files if path.suffix != ".pyc"}
 
 
@@ -68,12 +67,8 @@ def edited(file, change):
 
 
 @pytest.fixture(scope="module")
-def copy(root, tmp_path_factory):
-    copy = tmp_path_factory.mktemp("home") / "My Projects/lotsizing"
-    for part in PARTS:
-        shutil.copytree(root / part, copy / part, symlinks=True)
-    for name in FILES:
-        shutil.copy(root / name, copy)
+def copy(root, unpack, tmp_path_factory):
+    copy = unpack(tmp_path_factory.mktemp("home") / "My Projects/lotsizing")
     shutil.copy(root / "examples/forecast.csv", copy / "mine.csv")
     made = call(copy, "make", ".venv/study")
     assert made.returncode == 0, made.stdout[-5000:]

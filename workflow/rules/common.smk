@@ -1,4 +1,5 @@
 # The checked config, and what all rules share.
+# The modules imported here may need no library but Snakemake's own: see INSTALLED in package.smk.
 
 import os
 import sys
@@ -12,7 +13,7 @@ from lotsizing.extension.design import contenders
 from lotsizing.pipeline import jobs
 from lotsizing.pipeline.effort import expected_seconds
 from lotsizing.pipeline.preflight import BUILT_IN_INSTANCES, changed_settings, has_article, prepared
-from lotsizing.pipeline.run import WorkflowRun
+from lotsizing.pipeline.unrecorded import rerun_unrecorded_jobs
 from lotsizing.study.grid import all_variants, paper_variants, shown_algorithms
 from lotsizing.study.plugins import plugin_source
 from lotsizing.study.published import HORIZONS, REPORTED, table_path
@@ -33,10 +34,17 @@ try:
         for name in config["optimisers"]
         if PLUGIN.fullmatch(name)
     }
-    RUN = WorkflowRun(workflow, config)
+    if INSTALLED:
+        from lotsizing.pipeline.run import WorkflowRun
+
+        RUN = WorkflowRun(workflow, config)
 except InputError as error:
-    print(f"Error: {error}", file=sys.stderr)
-    sys.exit(2)
+    stop(error)
+except ModuleNotFoundError as error:
+    stop(f"{sys.executable} lacks {error.name}.\n{HOW_TO_INSTALL}")
+
+if workflow.is_main_process:
+    rerun_unrecorded_jobs()
 
 
 class JobFailed(WorkflowError):

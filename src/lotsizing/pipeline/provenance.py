@@ -62,11 +62,16 @@ class Record:
             self.note(file)
 
 
+def last_record(record: str) -> dict[str, Any] | None:
+    try:
+        return json.loads(Path(record).read_bytes())
+    except (OSError, ValueError):
+        return None
+
+
 def stamp(record: str) -> str:
     """The stamp that the job last had if its record still holds, and otherwise a new one."""
-    try:
-        last = json.loads(Path(record).read_bytes())
-    except (OSError, ValueError):
+    if (last := last_record(record)) is None:
         return ""
     files = {file: _current_digest(file) for file in last["files"]}
     return last["stamp"] if files == last["files"] else _short([last["stamp"], files])

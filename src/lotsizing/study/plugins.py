@@ -11,11 +11,11 @@ from contextlib import contextmanager, redirect_stdout
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-import numpy as np
-
 from lotsizing.errors import InputError
 
 if TYPE_CHECKING:
+    from numpy.random import Generator
+
     from lotsizing.search.objective import Objective
 
 
@@ -35,7 +35,7 @@ def plugin_source(name: str, folder: Path) -> Path:
     return Path(str(spec.origin))
 
 
-def load_plugin(name: str) -> Callable[["Objective", np.random.Generator], None]:
+def load_plugin(name: str) -> Callable[["Objective", "Generator"], None]:
     module, _, attribute = name.partition(":")
     if module not in sys.modules:
         plugin_source(name, Path.cwd())
@@ -47,7 +47,7 @@ def load_plugin(name: str) -> Callable[["Objective", np.random.Generator], None]
     if not callable(function):
         raise InputError(f"optimiser {name}: module {module!r} has no function {attribute!r}")
 
-    def guarded(objective: "Objective", rng: np.random.Generator) -> None:
+    def guarded(objective: "Objective", rng: "Generator") -> None:
         """What the optimiser returns is ignored: the objective keeps the best candidate itself."""
         place = f"optimiser {name}, at horizon {objective.dimension + 1},"
         try:
@@ -66,8 +66,10 @@ def load_plugin(name: str) -> Callable[["Objective", np.random.Generator], None]
 
 
 @contextmanager
-def _global_generators_seeded(rng: np.random.Generator) -> Iterator[None]:
+def _global_generators_seeded(rng: "Generator") -> Iterator[None]:
     """For libraries that take no generator. The seeds are words that `rng` itself does not use."""
+    import numpy as np  # not at the top: the workflow's rules are also read where it is missing
+
     sequence: Any = rng.bit_generator.seed_seq
     numpys, pythons = sequence.generate_state(16)[8:].reshape(2, 4)
     before = np.random.get_state(), random.getstate()  # noqa: NPY002
