@@ -41,7 +41,7 @@ def cycles_at(horizon: int) -> Floats:
 
 
 def ours(algorithm: str, horizon: int = 48, runs: int = 1) -> Timer:
-    config = load_config() | {"end_stuck_runs": False}
+    config = load_config() | {"skip_hopeless_work": False}
     optimiser = build_optimiser(REPORTED[algorithm], horizon, config)
     objective = CompiledObjective(cycles_at(horizon), EVALUATIONS * horizon // 48, -np.inf)
 

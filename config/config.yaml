@@ -30,8 +30,8 @@ pitch_step: 0.5         # w of HS
 ranking_pressure: 2     # HS with linear ranking: from 1 to 2
 regeneration_seed: 2012 # draws periods 13 to 48 of the regenerated instance
 
-end_stuck_runs: true  # skip what provably cannot win; it changes no result
-exhaustive_limit: 30  # enumerate up to this horizon, and extrapolate beyond
+skip_hopeless_work: true  # schedules that provably cannot win; it changes no result
+exhaustive_limit: 30      # enumerate up to this horizon, and extrapolate beyond
 
 # Could the paper's 100 runs a cell be a sample of ours? Under the default and the recovered reading.
 table4_test:

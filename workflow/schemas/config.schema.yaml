@@ -79,7 +79,7 @@ properties:
   pitch_step: {$ref: "#/$defs/step"}
   ranking_pressure: {$ref: "#/$defs/pressure"}
   regeneration_seed: {$ref: "#/$defs/seed"}
-  end_stuck_runs: {type: boolean}
+  skip_hopeless_work: {type: boolean}
   exhaustive_limit: {type: integer, minimum: 2, maximum: 40}
   table4_test:
     type: object

@@ -9,6 +9,6 @@ runs = labelled(pd.concat(map(pd.read_csv, snakemake.input.batches)), REPORTED)
 results = table4(runs, compare=False)
 caption = (
     "Table 4 on the regenerated instance, with the best in bold. Unlike Table 4's, the times are "
-    "taken beside other jobs, and `end_stuck_runs` shortens them."
+    "taken beside other jobs, and `skip_hopeless_work` shortens them."
 )
 write_table(results, snakemake.output[0], caption, table4_layout(results))

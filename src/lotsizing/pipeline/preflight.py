@@ -9,7 +9,7 @@ from typing import Any
 import yaml
 
 from lotsizing.errors import InputError
-from lotsizing.study.config import Config, checked, load_config
+from lotsizing.study.config import Config, checked, load_config, with_current_keys
 from lotsizing.study.grid import paper_variants
 from lotsizing.study.published import HORIZONS, paper_budget
 from lotsizing.study.variants import ALGORITHMS, PLUGIN, algorithm_of
@@ -29,7 +29,7 @@ SUPERSEDED = {
 
 def prepared(config: Config) -> Config:
     """The checked config, with its horizons in order and its instance file found."""
-    config = checked(_typed(config, load_config()))
+    config = checked(_typed(with_current_keys(config), load_config()))
     if os.environ.get("NUMBA_DISABLE_JIT"):  # only then is numba's slow import worth it
         import_module("lotsizing.search.fast.engine.compiling")
     config["horizons"].sort()
@@ -80,7 +80,7 @@ def changed_settings(config: Config) -> list[str]:
     """The keys by which runs would differ from the reference runs."""
     keys = {"instance", "holding_cost", "backlog_ratio"}.union(*(f.keys for f in ALGORITHMS))
     defaults = load_config()
-    return sorted(key for key in keys - {"end_stuck_runs"} if config[key] != defaults[key])
+    return sorted(key for key in keys - {"skip_hopeless_work"} if config[key] != defaults[key])
 
 
 def _update_rules(config: Config) -> None:

@@ -16,6 +16,7 @@ Config = dict[str, Any]
 
 DEFAULTS = [STUDY_ROOT / "config/config.yaml", STUDY_ROOT / "config/claims.yaml"]
 SCHEMA = STUDY_ROOT / "workflow/schemas/config.schema.yaml"
+RENAMED = {"end_stuck_runs": "skip_hopeless_work"}  # release 1.0's keys, which still work
 
 
 def load_config(changes: Path | None = None) -> Config:
@@ -33,9 +34,21 @@ def merged(config: Config, changes: Config) -> Config:
     return config | changes | nested
 
 
+def with_current_keys(config: Config) -> Config:
+    """A released key sets its successor, unless that has been changed from its default too."""
+    config = dict(config)
+    for old, new in RENAMED.items():
+        if old in config:
+            value, default = config.pop(old), load_config()[new]
+            if config.get(new, default) == default:
+                config[new] = value
+    return config
+
+
 def checked(config: Config) -> Config:
     import jsonschema  # takes a second, which those who only read the defaults are spared
 
+    config = with_current_keys(config)
     # JSON Schema takes 5.0 for an integer, and YAML has NaN; neither would do further on.
     standard = jsonschema.Draft202012Validator
     types = standard.TYPE_CHECKER.redefine_many(

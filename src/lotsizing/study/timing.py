@@ -37,9 +37,9 @@ def time_horizon(
     )
     budget = paper_budget(horizon, config["max_evaluations"])
     won = runs[runs.success & (runs.horizon == horizon) & runs.variant.isin(REPORTED.values())]
-    plain = config | {"end_stuck_runs": False}  # nothing is skipped, so the times are the methods'
+    config = config | {"skip_hopeless_work": False}  # so that the times are the methods' own
     methods = {
-        variant: (run.seconds for run in run_seeds(variant, cycles, list(seeds), budget, plain))
+        variant: (run.seconds for run in run_seeds(variant, cycles, list(seeds), budget, config))
         for variant, seeds in won.groupby("variant").seed
     }
     each = max(LEAST_SLICE, objective.budget // TURNS + 1)

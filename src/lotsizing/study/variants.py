@@ -54,7 +54,7 @@ def _de(horizon: int, settings: Config, operator: str, f: str, cr: str) -> Any:
         cr=float(cr),
         bounds=BOUNDS.index(settings["bounds"]),
         in_place=settings["de_update"] == "in-place",
-        end_when_stuck=settings["end_stuck_runs"],
+        end_when_stuck=settings["skip_hopeless_work"],
         binary_start=settings["de_first_population"] == "binary",
     )
 
@@ -63,14 +63,14 @@ def _hs(horizon: int, settings: Config, memory: str) -> Any:
     from lotsizing.search.fast.hs import HarmonySearch
 
     pressure = settings.get("ranking_pressure", 1)  # uniform selection is not given one
-    step, looks_ahead = float(settings["pitch_step"]), settings["end_stuck_runs"]
+    step, looks_ahead = float(settings["pitch_step"]), settings["skip_hopeless_work"]
     return HarmonySearch(int(memory) * horizon, float(pressure), step, looks_ahead)
 
 
 def _comsoal(horizon: int, settings: Config) -> Any:
     from lotsizing.search.fast.comsoal import comsoal
 
-    return partial(comsoal, looks_ahead=settings["end_stuck_runs"])
+    return partial(comsoal, looks_ahead=settings["skip_hopeless_work"])
 
 
 def _ea(horizon: int, settings: Config, strength: str) -> Any:
@@ -110,7 +110,7 @@ class Algorithm:
 
 
 _BOXED = ("population_factor", "bounds")
-_PITCHED = ("pitch_step", "end_stuck_runs")
+_PITCHED = ("pitch_step", "skip_hopeless_work")
 ALGORITHMS = (
     Algorithm(
         "pso-(lbest|gbest)",
@@ -124,13 +124,13 @@ ALGORITHMS = (
         "de2-f0.7-cr0.3",
         "de",
         _de,
-        (*_BOXED, "de_update", "de_first_population", "end_stuck_runs"),
+        (*_BOXED, "de_update", "de_first_population", "skip_hopeless_work"),
     ),
     Algorithm(f"hs-uniform-m{_MEMORY}", "hs-uniform-m10", "hs", _hs, _PITCHED),
     Algorithm(
         f"hs-ranking-m{_MEMORY}", "hs-ranking-m5", "hs", _hs, (*_PITCHED, "ranking_pressure")
     ),
-    Algorithm("comsoal", "comsoal", "comsoal", _comsoal, ("end_stuck_runs",)),
+    Algorithm("comsoal", "comsoal", "comsoal", _comsoal, ("skip_hopeless_work",)),
     Algorithm(f"ea-c{_POSITIVE}", "ea-c2", "ea", _ea),
     Algorithm(f"ga-n{_COUNT}-c{_POSITIVE}", "ga-n50-c1", "ga", _ga),
     Algorithm("ls", "ls", "local_search", _local_search),

@@ -27,7 +27,7 @@ def test_ending_stuck_runs_changes_no_result(cycles_to, config, operator, bounds
                     cycles_to(30),
                     range(4),
                     30_000,
-                    config | {"end_stuck_runs": ends},
+                    config | {"skip_hopeless_work": ends},
                 )
             )
             for ends in (True, False)
@@ -49,7 +49,7 @@ def test_rest_changes_no_member_of_the_population(cycles_to, config, variant, se
     config |= settings
     for seed in range(10):
         on, off = (
-            build_optimiser(variant, 36, config | {"end_stuck_runs": ends})(
+            build_optimiser(variant, 36, config | {"skip_hopeless_work": ends})(
                 CompiledObjective(cycles_to(36), 400_000, -np.inf), np.random.default_rng(seed)
             )
             for ends in (True, False)
@@ -60,7 +60,11 @@ def test_rest_changes_no_member_of_the_population(cycles_to, config, variant, se
 @pytest.mark.parametrize("variant", ["de1-f0.5-cr0.5", "de3-f0.7-cr0.7", "de4-f0.3-cr0.5"])
 def test_nor_at_the_papers_size_and_budget(cycles_to, config, variant):
     on, off = (
-        list(run_seeds(variant, cycles_to(48), range(4), 5_000_000, config | {"end_stuck_runs": e}))
+        list(
+            run_seeds(
+                variant, cycles_to(48), range(4), 5_000_000, config | {"skip_hopeless_work": e}
+            )
+        )
         for e in (True, False)
     )
     assert [run[:6] for run in on] == [run[:6] for run in off]

@@ -32,7 +32,7 @@ def test_a_start_is_kept_just_if_one_of_all_its_ends_is_below_the_bar(plain_cost
 @pytest.mark.parametrize(("variant", "w"), [("hs-uniform-m10", 0.5), ("hs-ranking-m2", 0.75)])
 def test_looking_ahead_changes_no_harmony(cycles_to, config, horizon, variant, w):
     def play(seed, looks_ahead):
-        settings = config | {"pitch_step": w, "end_stuck_runs": looks_ahead}
+        settings = config | {"pitch_step": w, "skip_hopeless_work": looks_ahead}
         optimiser = build_optimiser(variant, horizon, settings)
         objective = CompiledObjective(cycles_to(horizon), 200_000, -np.inf)
         assert optimiser.looks_ahead == looks_ahead
@@ -45,7 +45,9 @@ def test_looking_ahead_changes_no_harmony(cycles_to, config, horizon, variant, w
 @pytest.mark.parametrize("horizon", [2, 9, 16, 17, 18, 33, 48])
 def test_looking_ahead_changes_no_comsoal_run(cycles_to, config, horizon):
     def sample(seed, looks_ahead):
-        optimiser = build_optimiser("comsoal", horizon, config | {"end_stuck_runs": looks_ahead})
+        optimiser = build_optimiser(
+            "comsoal", horizon, config | {"skip_hopeless_work": looks_ahead}
+        )
         objective = CompiledObjective(cycles_to(horizon), 200_001, -np.inf)
         assert optimiser.keywords == {"looks_ahead": looks_ahead}
         optimiser(objective, np.random.default_rng(seed))
@@ -60,6 +62,6 @@ def test_a_batch_tabulates_once_and_a_timed_one_never(
     cycles_to, config, variant, looks_ahead, tables
 ):
     outlook_of.cache_clear()
-    settings = config | {"end_stuck_runs": looks_ahead}
+    settings = config | {"skip_hopeless_work": looks_ahead}
     list(run_seeds(variant, cycles_to(18), range(3), 2048, settings))
     assert outlook_of.cache_info().misses == tables
