@@ -15,6 +15,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--instance", metavar="FILE", help="a file, or regenerated (default: Table 1)")
     add("--budget", type=int, metavar="N", help="evaluations a run (default: as in Table 3)")
     add("--config", type=Path, metavar="FILE", help="the settings that differ from the study's")
+    add("--plain", action="store_true", help="use the plain NumPy code: the same runs, but slowly")
 
 
 def execute(arguments: argparse.Namespace) -> None:
@@ -31,7 +32,7 @@ def execute(arguments: argparse.Namespace) -> None:
         leave=False,
         disable=True if sys.stdout.isatty() else None,  # on a terminal the rows show the progress
     )
-    options = arguments.instance, arguments.budget, arguments.config
+    options = arguments.instance, arguments.budget, arguments.config, arguments.plain
     write_runs(requested_runs(arguments.variant, arguments.horizon, seeds, *options), sys.stdout)
 
 

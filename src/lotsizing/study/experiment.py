@@ -28,12 +28,14 @@ def run_variants(
     instance: Instance | str | Path | None = None,
     budget: int | None = None,
     config: Changes = None,
+    plain: bool = False,
 ) -> pd.DataFrame:
     """Rows of the run table, one for each variant, horizon and seed. A number is one of them.
 
     A variant is a name such as `pso-lbest`, or `module:function`. The instance is Table 1 unless
     given, the horizon all its periods, and the budget Table 3's. `config` holds the settings that
-    differ from the study's, as a mapping or a file.
+    differ from the study's, as a mapping or a file. `plain` runs the algorithms in plain NumPy,
+    which gives the same success, evaluations and best cost, slowly and without numba.
 
     >>> runs = run_variants("de2-f0.7-cr0.3", horizons=[12, 18], seeds=range(2))
     >>> runs[["horizon", "seed", "success", "evaluations", "best_cost"]]
@@ -49,7 +51,7 @@ def run_variants(
         run[: len(COLUMNS)]
         for variant in names
         for horizon in lengths
-        for run in requested_runs(variant, horizon, numbers, instance, budget, config)
+        for run in requested_runs(variant, horizon, numbers, instance, budget, config, plain)
     ]
     return pd.DataFrame(rows, columns=COLUMNS).round({"best_cost": 6, "seconds": 6})
 
@@ -61,6 +63,7 @@ def requested_runs(
     source: Instance | str | Path | None,
     budget: int | None,
     changes: Changes,
+    plain: bool = False,
 ) -> Iterator[Run]:
     if not isinstance(variant, str):
         raise InputError(
@@ -82,7 +85,7 @@ def requested_runs(
     if budget is None:
         budget = paper_budget(horizon, config["max_evaluations"])
     budget = whole_number("the budget", budget, 1, 10**18)
-    return run_seeds(variant, cycle_costs(instance.head(horizon)), seeds, budget, config)
+    return run_seeds(variant, cycle_costs(instance.head(horizon)), seeds, budget, config, plain)
 
 
 def _listed(values: Any) -> list[Any]:

@@ -11,9 +11,9 @@ from typing import NamedTuple, TextIO
 
 import numpy as np
 
+from lotsizing.errors import InputError
 from lotsizing.search.costs import Floats, exactly_summable
-from lotsizing.search.fast.objective import CompiledObjective
-from lotsizing.search.objective import RunOver
+from lotsizing.search.objective import Objective, RunOver
 from lotsizing.solvers.static.shortest_path import shortest_path
 from lotsizing.study.config import Config
 from lotsizing.study.published import paper_budget
@@ -43,14 +43,21 @@ def generator(variant: str, horizon: int, seed: int) -> np.random.Generator:
 
 
 def run_seeds(
-    variant: str, cycles: Floats, seeds: Iterable[int], budget: int, config: Config
+    variant: str,
+    cycles: Floats,
+    seeds: Iterable[int],
+    budget: int,
+    config: Config,
+    plain: bool = False,
 ) -> Iterator[Run]:
+    """With `plain`, the same runs come from the plain NumPy code, and numba is not imported."""
     horizon = len(cycles) - 1
     cycles = exactly_summable(cycles)
     optimum, _ = shortest_path(cycles)
-    optimiser = build_optimiser(variant, horizon, config)
-    objective = CompiledObjective(cycles, budget, target=sys.float_info.max)
-    _compile(variant, optimiser, objective)
+    objective = (Objective if plain else _compiled_objective())(cycles, budget, optimum)
+    optimiser = build_optimiser(variant, horizon, config, plain)
+    if not plain:
+        _compile(variant, optimiser, objective)
     courses: dict[int, int] = {}
     for seed in seeds:
         objective.restart(target=optimum)
@@ -95,13 +102,26 @@ def run_horizons(
         yield from run_seeds(variant, cycles[: horizon + 1, : horizon + 1], seeds, budget, config)
 
 
-def _compile(variant: str, optimiser: Optimiser, anything_goes: CompiledObjective) -> None:
+def _compiled_objective() -> type[Objective]:
+    try:
+        import numba  # noqa: F401
+    except (ImportError, OSError) as error:  # the latter if LLVM's library cannot be loaded
+        raise InputError(
+            f"numba cannot be imported ({error}); `lotsizing run --plain` works without it"
+        ) from None
+    from lotsizing.search.fast.objective import CompiledObjective
+
+    return CompiledObjective
+
+
+def _compile(variant: str, optimiser: Optimiser, objective: Objective) -> None:
     """Keep compilation off the clock, with a run whose target any schedule meets."""
+    objective.restart(target=sys.float_info.max)
     with suppress(RunOver):
         if PLUGIN.fullmatch(variant):
-            anything_goes(np.zeros(anything_goes.dimension))
+            objective(np.zeros(objective.dimension))
         else:
-            optimiser(anything_goes, np.random.default_rng(0))
+            optimiser(objective, np.random.default_rng(0))
 
 
 def write_runs(runs: Iterable[Run], file: TextIO) -> list[Run]:

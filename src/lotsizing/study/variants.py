@@ -25,16 +25,71 @@ _MEMORY = r"([1-9]\d?|100)"
 DE = f"de([1-5])-f{_NUMBER}-cr{_NUMBER}"
 
 
+def _plain_pso(horizon: int, settings: Config, topology: str) -> Optimiser:
+    from lotsizing.search.pso import particle_swarm
+
+    return partial(
+        particle_swarm,
+        N=settings["population_factor"] * horizon,
+        topology=topology,
+        velocity_limit=_velocity_limit(settings),
+        first_velocities=settings["first_velocities"],
+        bounds=settings["bounds"],
+    )
+
+
+def _plain_de(horizon: int, settings: Config, operator: str, f: str, cr: str) -> Optimiser:
+    from lotsizing.search.de import differential_evolution
+
+    return partial(
+        differential_evolution,
+        N=_de_size(horizon, settings),
+        operator=int(operator),
+        F=float(f),
+        CR=float(cr),
+        first_population=settings["de_first_population"],
+        update=settings["de_update"],
+        bounds=settings["bounds"],
+    )
+
+
+def _plain_hs(horizon: int, settings: Config, memory: str) -> Optimiser:
+    from lotsizing.search.hs import harmony_search
+
+    size, step = int(memory) * horizon, float(settings["pitch_step"])
+    return partial(harmony_search, N=size, pressure=_pressure(settings), w=step)
+
+
+def _plain_comsoal(horizon: int, settings: Config) -> Optimiser:
+    from lotsizing.search.comsoal import comsoal
+
+    return comsoal
+
+
+def _velocity_limit(settings: Config) -> float:
+    return math.inf if settings["velocity_limit"] == "none" else float(settings["velocity_limit"])
+
+
+def _de_size(horizon: int, settings: Config) -> int:
+    size = settings["population_factor"] * horizon
+    if size <= 5:
+        raise InputError(f"population_factor: DE needs more than 5 members, not {size}")
+    return size
+
+
+def _pressure(settings: Config) -> float:
+    return float(settings.get("ranking_pressure", 1))  # uniform selection is not given one
+
+
 # These return Optimisers, but mypy does not see that a named tuple can be called.
 def _pso(horizon: int, settings: Config, topology: str) -> Any:
     from lotsizing.search.fast.engine.population import BOUNDS
     from lotsizing.search.fast.pso import ParticleSwarm
 
-    limit = settings["velocity_limit"]
     return ParticleSwarm(
         size=settings["population_factor"] * horizon,
         ring=topology == "lbest",
-        velocity_limit=math.inf if limit == "none" else float(limit),
+        velocity_limit=_velocity_limit(settings),
         bounds=BOUNDS.index(settings["bounds"]),
         unit_start=settings["first_velocities"] == "unit",
     )
@@ -44,11 +99,8 @@ def _de(horizon: int, settings: Config, operator: str, f: str, cr: str) -> Any:
     from lotsizing.search.fast.de import DifferentialEvolution
     from lotsizing.search.fast.engine.population import BOUNDS
 
-    size = settings["population_factor"] * horizon
-    if size <= 5:
-        raise InputError(f"population_factor: DE needs more than 5 members, not {size}")
     return DifferentialEvolution(
-        size=size,
+        size=_de_size(horizon, settings),
         operator=int(operator),
         f=float(f),
         cr=float(cr),
@@ -62,9 +114,8 @@ def _de(horizon: int, settings: Config, operator: str, f: str, cr: str) -> Any:
 def _hs(horizon: int, settings: Config, memory: str) -> Any:
     from lotsizing.search.fast.hs import HarmonySearch
 
-    pressure = settings.get("ranking_pressure", 1)  # uniform selection is not given one
     step, looks_ahead = float(settings["pitch_step"]), settings["skip_hopeless_work"]
-    return HarmonySearch(int(memory) * horizon, float(pressure), step, looks_ahead)
+    return HarmonySearch(int(memory) * horizon, _pressure(settings), step, looks_ahead)
 
 
 def _comsoal(horizon: int, settings: Config) -> Any:
@@ -104,6 +155,7 @@ class Algorithm:
     module: str  # its file's name, in lotsizing.search or its baselines
     build: Callable[..., Optimiser]  # (horizon, settings, *the pattern's groups)
     keys: tuple[str, ...] = ()
+    build_plain: Callable[..., Optimiser] | None = None  # the same, without numba
 
     def settings(self, config: Config) -> Config:
         return {key: config[key] for key in self.keys}
@@ -118,6 +170,7 @@ ALGORITHMS = (
         "pso",
         _pso,
         (*_BOXED, "velocity_limit", "first_velocities"),
+        _plain_pso,
     ),
     Algorithm(
         DE,
@@ -125,17 +178,23 @@ ALGORITHMS = (
         "de",
         _de,
         (*_BOXED, "de_update", "de_first_population", "skip_hopeless_work"),
+        _plain_de,
     ),
-    Algorithm(f"hs-uniform-m{_MEMORY}", "hs-uniform-m10", "hs", _hs, _PITCHED),
+    Algorithm(f"hs-uniform-m{_MEMORY}", "hs-uniform-m10", "hs", _hs, _PITCHED, _plain_hs),
     Algorithm(
-        f"hs-ranking-m{_MEMORY}", "hs-ranking-m5", "hs", _hs, (*_PITCHED, "ranking_pressure")
+        f"hs-ranking-m{_MEMORY}",
+        "hs-ranking-m5",
+        "hs",
+        _hs,
+        (*_PITCHED, "ranking_pressure"),
+        _plain_hs,
     ),
-    Algorithm("comsoal", "comsoal", "comsoal", _comsoal, ("skip_hopeless_work",)),
+    Algorithm("comsoal", "comsoal", "comsoal", _comsoal, ("skip_hopeless_work",), _plain_comsoal),
     Algorithm(f"ea-c{_POSITIVE}", "ea-c2", "ea", _ea),
     Algorithm(f"ga-n{_COUNT}-c{_POSITIVE}", "ga-n50-c1", "ga", _ga),
     Algorithm("ls", "ls", "local_search", _local_search),
     Algorithm(f"ils-w{_COUNT}", "ils-w8", "local_search", _local_search),
-    Algorithm("silver-meal", "silver-meal", "silver_meal", _silver_meal),
+    Algorithm("silver-meal", "silver-meal", "silver_meal", _silver_meal, (), _silver_meal),
 )
 
 
@@ -149,11 +208,17 @@ def algorithm_of(variant: str) -> Algorithm:
     raise InputError(f"unknown variant {variant!r}; names look like {examples} or module:function")
 
 
-def build_optimiser(variant: str, horizon: int, config: Config) -> Optimiser:
+def build_optimiser(variant: str, horizon: int, config: Config, plain: bool = False) -> Optimiser:
     if PLUGIN.fullmatch(variant):
         from lotsizing.study.plugins import load_plugin
 
         return load_plugin(variant)
     algorithm = algorithm_of(variant)
     (match,) = re.finditer(f"^{algorithm.pattern}$", variant)
-    return algorithm.build(horizon, algorithm.settings(config), *match.groups())
+    build = algorithm.build_plain if plain else algorithm.build
+    if build is None:
+        raise InputError(
+            f"{variant} is a baseline, which exists only compiled; "
+            "the plain code has the paper's PSO, DE, HS and COMSOAL"
+        )
+    return build(horizon, algorithm.settings(config), *match.groups())
