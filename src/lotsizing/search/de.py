@@ -23,7 +23,7 @@ def differential_evolution(
     first_population: str,
     update: str,
     bounds: str,
-) -> None:
+) -> Reals:
     objective.require_budget(2 * N)
     draw = Draws(rng, objective.dimension)
     j = np.arange(objective.dimension)
@@ -51,6 +51,8 @@ def differential_evolution(
             G_u = objective.evaluate(u)
             wins = G_u < G_x[i]
             x[i[wins]], G_x[i[wins]] = u[wins], G_u[wins]  # Eq. 27
+
+    return x
 
 
 def mutate(operator: int, F: float, x: Reals, i: Indices, g: int, r: Indices) -> Reals:

@@ -15,7 +15,7 @@ HMCR, PAR = 0.9, 0.3  # Section 4.4
 
 def harmony_search(
     objective: Objective, rng: np.random.Generator, N: int, pressure: float, w: float
-) -> None:
+) -> Reals:
     M_prod, M_rep = max(1, N // 2), max(1, N // 5)  # Section 4.4
     objective.require_budget(N + M_prod)
     draw = Draws(rng, objective.dimension)
@@ -39,6 +39,8 @@ def harmony_search(
         # The best M_rep new harmonies replace the worst in memory, if they are cheaper.
         x, G_x = best(M_rep, x, objective.evaluate(x))
         HM, G_HM = best(N, np.concatenate([HM, x]), np.concatenate([G_HM, G_x]))
+
+    return HM
 
 
 def best(count: int, x: Reals, G_x: Floats) -> tuple[Reals, Floats]:

@@ -39,7 +39,7 @@ class Objective:
     array([9., 7.])
     """
 
-    refusal: Exception | None  # of the last use, which a library may hide
+    refusal: Exception | None  # the error of the last use, kept because a library may swallow it
 
     def __init__(self, cycles: Floats, budget: int, target: float) -> None:
         """`cycles` must be `exactly_summable`."""

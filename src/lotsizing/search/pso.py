@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from lotsizing.search.bounds import confine
 from lotsizing.search.costs import Floats
-from lotsizing.search.draws import Draws
+from lotsizing.search.draws import Draws, Reals
 from lotsizing.search.objective import Objective
 
 CHI, C1, C2 = 0.729, 2.05, 2.05  # the defaults that follow Eq. 17
@@ -23,7 +23,7 @@ def particle_swarm(
     velocity_limit: float,
     first_velocities: str,
     bounds: str,
-) -> None:
+) -> Reals:
     objective.require_budget(2 * N)
     draw = Draws(rng, objective.dimension)
 
@@ -48,6 +48,8 @@ def particle_swarm(
         G_x = objective.evaluate(x)
         better = G_x < G_p
         p[better], G_p[better] = x[better], G_x[better]  # Eq. 18
+
+    return x
 
 
 def best_on_ring(G_p: Floats) -> NDArray[np.intp]:

@@ -1,7 +1,6 @@
-"""COMSOAL (Section 4.4): build random schedules, and keep the best.
+"""The compiled twin of `search/comsoal.py`.
 
-The paper abandons a schedule once its cost passes the best. Costs only add up, so that changes no
-result and no count. Here it is quicker to finish each schedule, or to drop it by its `outlook`.
+Few batches of schedules hold a new best one. Only those are gone through one by one.
 """
 
 import numpy as np
@@ -17,8 +16,8 @@ from lotsizing.search.fast.engine.evaluation import (
 )
 from lotsizing.search.fast.engine.population import Indices, list_all
 from lotsizing.search.fast.engine.stream import Stream, fill, open_stream
+from lotsizing.search.fast.lookahead import NO_BOUNDS, LowerBounds, lower_bounds, promising
 from lotsizing.search.fast.objective import CompiledObjective
-from lotsizing.search.fast.outlook import NO_OUTLOOK, Outlook, outlook_of, promising
 
 BULK = 256  # schedules whose coins are tossed at once
 
@@ -27,20 +26,24 @@ def comsoal(
     objective: CompiledObjective, rng: np.random.Generator, looks_ahead: bool = False
 ) -> None:
     schedules = np.zeros((BULK, len(objective.evaluator.free)), np.uint16)
-    outlook = outlook_of(objective) if looks_ahead else NO_OUTLOOK
-    _sample(objective.evaluator, open_stream(rng), schedules, outlook, looks_ahead)
+    lower = lower_bounds(objective) if looks_ahead else NO_BOUNDS
+    _sample(objective.evaluator, open_stream(rng), schedules, lower, looks_ahead)
 
 
 @kernel
 def _sample(
-    evaluator: Evaluator, stream: Stream, schedules: Schedules, outlook: Outlook, looks_ahead: bool
+    evaluator: Evaluator,
+    stream: Stream,
+    schedules: Schedules,
+    lower: LowerBounds,
+    looks_ahead: bool,
 ) -> None:
     listed, bounds = np.empty(BULK, np.uint32), np.empty(BULK)
     while True:
         fill(stream, schedules)
         count, best = list_all(listed, BULK), evaluator.tally[0].best_cost
         if looks_ahead:
-            count = promising(evaluator, outlook, schedules, bounds, 1, best, listed)
+            count = promising(evaluator, lower, schedules, bounds, 1, best, listed)
         none_better = _least_cost(evaluator, schedules, listed[:count]) >= best
         if none_better and spend(evaluator, len(schedules)):
             continue

@@ -1,4 +1,8 @@
-"""Differential evolution (Section 3.2). Eq. 19–23 are in `de_mutation`."""
+"""The compiled twin of `search/de.py`. Here j counts blocks of 16 components.
+
+Most trials lose, so a trial is first built only as a schedule, and as a real vector if it wins.
+Eq. 19–23 are in `de_mutation`, and `de_stuck` finds the members whose trials cannot win.
+"""
 
 from typing import NamedTuple
 
@@ -81,13 +85,13 @@ def _evolve(
     scatter(evaluator, stream, de.binary_start, parents)
     g = cheapest(parents.costs)  # Eq. 24
     together = 1 if de.in_place else de.size
-    everyone = chance.r[0]  # see `draw_indices`
+    everyone = chance.r[0]  # 0 … N − 1, once `draw_indices` has run
     some, shortlist = np.empty((2, de.size), np.uint32)
     idle, proving = 0, False
     while spend(evaluator, de.size):
         draw_indices(stream, de.operator, chance.r)
         members = everyone
-        if proving and not de.in_place:  # in place, a winner could wake a member at any time
+        if proving and not de.in_place:  # in place, a winner may undo a proof at any time
             members = some[: hopeful(de, parents, g, chance.r, proofs, some)]
         _draw(de, evaluator, stream, chance, members)
         for first in range(0, len(members), together):
@@ -104,7 +108,7 @@ def _evolve(
                 idle = 0
         if solved(evaluator):
             return
-        idle += 1  # so it is 1 after a generation with a winner
+        idle += 1  # generations since the last winner, counting its own
         proving |= de.end_when_stuck and idle == IDLE
         if proving and is_stuck(de, parents, g, idle, proofs):
             return
@@ -138,7 +142,7 @@ def _round_trials(
     trials: Population,
     shortlist: Indices,
 ) -> int:
-    """Eq. 26 on the schedules alone. List and count the new ones; the others cannot be cheaper."""
+    """Eq. 26 on the schedules alone. List and count the trials that differ from their parent."""
     x, count = parents.x, 0
     rule = RESAMPLE if de.bounds == RESAMPLE else NONE  # clamping changes no decision
     for i in members:

@@ -40,7 +40,7 @@ def draw_indices(stream: Stream, operator: int, r: Indices) -> None:
     count, size = (2, 3, 2, 4, 5)[operator - 1], r.shape[1]
     for i in range(size):
         r[0, i] = i
-    fill(stream, r[1 : count + 1 + count % 2])  # an even number of rows is a whole number of words
+    fill(stream, r[1 : count + 1 + count % 2])  # an even count of rows fills whole 64-bit words
     for k in range(count, -1, -1):
         for i in range(size if k else 0):
             r[k, i] = scaled(r[k, i], size - k)

@@ -20,20 +20,22 @@ from lotsizing.search.fast.engine.evaluation import Schedules, copy
 from lotsizing.search.fast.engine.lanes import WIDTH, Lanes, pack, where
 from lotsizing.search.fast.engine.population import RESAMPLE, Indices, Population, Vectors
 
-PARENT, BEST, LOW, HIGH = range(4)  # the rows of `extremes`
+PARENT, BEST, LOW, HIGH = range(4)  # the rows of `extremes`; LOW and HIGH bound all members
 
 
 class Reach(NamedTuple):
-    """Of one member at a time."""
+    """What one member's trials can change."""
 
-    decisions: Schedules  # those that its trials can change,
-    chances: Vectors  # and a guess at how often
+    decisions: Schedules  # a bit is set if a trial can change that decision
+    chances: Vectors  # a guess at how often it does, which only orders the search for pivots
 
 
 class Paths(NamedTuple):
+    """The cycle costs, and the arrays that `can_improve` overwrites."""
+
     cycles: Floats
-    starts: Indices  # room for the periods in which the current cycle may start,
-    cheapest: Floats  # and for the cost of reaching each
+    starts: Indices  # the periods in which the current cycle may start
+    cheapest: Floats  # the least cost of reaching each of them
 
 
 @inlined
@@ -56,6 +58,7 @@ def is_outside(member: Vectors, extremes: Vectors) -> bool:
 
 @separate
 def find_reach(de: Any, parents: Population, i: int, extremes: Vectors, reach: Reach) -> None:
+    """Make member i's highest and lowest mutant, with extremes in the place of r1 … r5."""
     up, down = (HIGH, LOW, HIGH, LOW, HIGH), (LOW, HIGH, LOW, HIGH, LOW)
     if de.operator == 2 or de.operator == 5:  # r1 is the base, and the differences start at r2
         up, down = (HIGH, HIGH, LOW, HIGH, LOW), (LOW, LOW, HIGH, LOW, HIGH)
@@ -77,7 +80,7 @@ def changes(de: Any, decisions: int, v: Lanes) -> int:
 
 @separate
 def can_improve(paths: Paths, schedule: Schedules, cost: float, allowed: Schedules) -> bool:
-    """By the shortest path of Eq. 9 among the schedules that make only the allowed changes."""
+    """Whether changes to the allowed decisions alone can beat `cost`, by Eq. 9's shortest path."""
     cycles, starts, cheapest = paths
     starts[0], cheapest[0] = 0, 0.0
     horizon, count = len(cycles) - 1, 1
@@ -102,10 +105,10 @@ def find_pivots(
     allowed: Schedules,
     pivots: Schedules,
 ) -> None:
-    """A few decisions, of which each cheaper schedule in reach changes one. The reach is used up.
+    """Find pivots: a few decisions, such that the member cannot improve without changing one.
 
-    One change after another is allowed, the likeliest first. One that lets the member improve is
-    barred again, and is a pivot.
+    The changes in reach are allowed one after another, the likeliest first. One that lets the
+    member improve is barred again, and is a pivot. This empties `reach.decisions`.
     """
     allowed.fill(0)
     pivots.fill(0)
@@ -121,7 +124,7 @@ def find_pivots(
 
 @inlined
 def _likeliest(reach: Reach, n: int) -> int:
-    """Of the n decisions, or −1 if none is in reach."""
+    """The decision in reach that is likeliest to change, or −1 if there is none."""
     best, most = -1, 0.0
     for t in range(n):
         chance = reach.chances[t // WIDTH].lanes[t % WIDTH]

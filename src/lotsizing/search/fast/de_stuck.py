@@ -2,8 +2,8 @@
 
 Selection is strict (Eq. 27), so a member stays as it is until its trial is cheaper. If no trial in
 its reach is, it rests. Once all members rest, nothing can ever change: the run is stuck. In a long
-stall the other members get pivots, and rest in each generation in which their mutant changes none.
-The proofs are in `de_proof`.
+stall each other member gets pivots: decisions of which a cheaper trial must change at least one.
+Its trial is then built only if the mutant changes a pivot. The proofs are in `de_proof`.
 """
 
 from typing import Any, NamedTuple
@@ -34,8 +34,8 @@ AWAKE, RESTING, PIVOTED = range(3)
 class Proofs(NamedTuple):
     states: NDArray[np.uint8]  # of each member
     pivots: Schedules  # of each member that is PIVOTED
-    extremes: Vectors  # what they take for granted
-    # Room to work in
+    extremes: Vectors  # the proofs hold while the best member stays and all stay within these
+    # Arrays that each proof overwrites
     reach: Reach
     allowed: Schedules
     paths: Paths
@@ -55,8 +55,9 @@ def no_proofs(evaluator: Evaluator, size: int) -> Proofs:
 
 @inlined
 def is_stuck(de: Any, parents: Population, g: int, idle: int, proofs: Proofs) -> bool:
-    """Make the proofs that are due after `idle` generations without a winner."""
-    stalled = 4 * IDLE + len(proofs.paths.cycles) ** 2 // 256  # pivots take H³ steps, a trial H
+    """Make the proofs that are due after `idle` generations, and say whether all members rest."""
+    # Finding pivots takes H³ steps and a trial H, so they pay only after some H² idle generations.
+    stalled = 4 * IDLE + len(proofs.paths.cycles) ** 2 // 256
     if idle == stalled and not de.in_place:
         give_pivots(de, parents, proofs)
     return bool(idle == IDLE and let_rest(de, parents, g, proofs) == de.size)
@@ -95,7 +96,7 @@ def let_rest(de: Any, parents: Population, g: int, proofs: Proofs) -> int:
     find_extremes(parents.x, g, extremes)
     awake = 0
     for i in range(de.size):
-        pays = awake <= 4 + 0.8 * i  # where hardly any member rests, proofs are wasted
+        pays = awake <= 4 + 0.8 * i  # stop proving once fewer than a fifth turn out to rest
         if pays and states[i] != RESTING:
             find_reach(de, parents, i, extremes, reach)
             if not can_improve(paths, parents.schedules[i], parents.costs[i], reach.decisions):
@@ -106,14 +107,15 @@ def let_rest(de: Any, parents: Population, g: int, proofs: Proofs) -> int:
 
 @separate
 def give_pivots(de: Any, parents: Population, proofs: Proofs) -> None:
-    """To each member that is awake. The population must be as `let_rest` last saw it."""
+    """Give each waking member pivots. The population must be as `let_rest` last saw it."""
     states, pivots, extremes, reach, allowed, paths = proofs
     last = 0
     for i in range(de.size):
         if states[i] == AWAKE:
             schedule, cost = parents.schedules[i], parents.costs[i]
             find_reach(de, parents, i, extremes, reach)
-            for j in range(len(allowed)):  # stalled members are alike, so the last's often serve
+            # Stalled members are alike, so first try the pivots of the one before.
+            for j in range(len(allowed)):
                 pivots[i, j], allowed[j] = pivots[last, j], reach.decisions[j] & ~pivots[last, j]
             if cost != parents.costs[last] or can_improve(paths, schedule, cost, allowed):
                 find_pivots(paths, schedule, cost, reach, allowed, pivots[i])

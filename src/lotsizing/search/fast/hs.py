@@ -1,4 +1,4 @@
-"""Harmony search (Section 3.3), on harmonies rounded to bits (Section 4.1)."""
+"""The compiled twin of `search/hs.py`. Here j counts blocks of 16 components."""
 
 from typing import NamedTuple
 
@@ -30,12 +30,14 @@ from lotsizing.search.fast.engine.stream import (
     toss,
     uniform,
 )
+from lotsizing.search.fast.lookahead import NO_BOUNDS, STAGES, LowerBounds, lower_bounds, promising
 from lotsizing.search.fast.objective import CompiledObjective
-from lotsizing.search.fast.outlook import NO_OUTLOOK, STAGES, Outlook, outlook_of, promising
 
 HMCR, PAR = 0.9, 0.3  # Section 4.4
-DRAWS = 4  # random numbers a component,
-CHOICE, PITCH = range(2)  # in two pairs: r_j and s or y; R_j and q
+# A component takes four random numbers, in two pairs: one for Eq. 31 (r_j, and the choice of s
+# or y), and one for Eq. 32 (R_j and q).
+DRAWS = 4
+CHOICE, PITCH = range(2)
 
 
 class Harmonies(NamedTuple):
@@ -61,18 +63,20 @@ class HarmonySearch(NamedTuple):
         )
         weights = np.linspace(self.pressure, 2 - self.pressure, self.size, dtype=np.float32)
         draws = blocks(2, produced, 2, dtype=DRAW)
-        outlook = outlook_of(objective) if self.looks_ahead else NO_OUTLOOK
-        scratch = Scratch(blocks(words), draws, new, finalists, outlook)
+        lower = lower_bounds(objective) if self.looks_ahead else NO_BOUNDS
+        scratch = Scratch(blocks(words), draws, new, finalists, lower)
         _play(self, objective.evaluator, open_stream(rng), produced, weights, memory, scratch)
         return memory
 
 
 class Scratch(NamedTuple):
-    ones: Vectors  # see `_chance_of_one`
+    """Arrays that each iteration overwrites."""
+
+    ones: Vectors  # each component's chance of being 1 in a harmony selected from memory
     draws: Draws  # [CHOICE or PITCH, harmony, 2], for one block
-    new: Harmonies  # room for the first N, then the M_prod new ones, in no order
+    new: Harmonies  # this iteration's M_prod, unordered; at the start, the first N
     finalists: Harmonies  # the best M_rep of them
-    outlook: Outlook
+    lower: LowerBounds
 
 
 @kernel
@@ -85,7 +89,7 @@ def _play(
     memory: Harmonies,
     scratch: Scratch,
 ) -> None:
-    ones, draws, new, finalists, outlook = scratch
+    ones, draws, new, finalists, lower = scratch
     words, listed = len(ones), np.empty(hs.size, np.uint32)
     spend(evaluator, hs.size)
     start = reserve(stream, DRAWS * words * hs.size)
@@ -102,7 +106,7 @@ def _play(
         for j in range(words):
             if hs.looks_ahead and j in STAGES:
                 left = listed[:count]
-                count = promising(evaluator, outlook, new.schedules, new.costs, j, worst, left)
+                count = promising(evaluator, lower, new.schedules, new.costs, j, worst, left)
             if not count:
                 break
             _improvise(hs, evaluator, start, draws, ones, listed[:count], j, new.schedules)
@@ -124,12 +128,12 @@ def _improvise(
     j: int,
     new: Schedules,
 ) -> None:
-    """Block j of the listed new harmonies."""
+    """Eq. 31–32, for block j of each listed new harmony."""
     adjusting = hs.pitch_step > 0.5  # rounding undoes a smaller step
     for pair in range(2 if adjusting else 1):
         fill_pairs(start, draws[pair], listed, 2 * len(ones), 2 * j + pair)
     choice, pitch = draws[CHOICE], draws[PITCH]
-    chances = ones[j] * 1.0  # held in registers, so that `toss` prepares them once
+    chances = ones[j] * 1.0  # a copy, so that the compiler takes its conversion out of the loop
     for k in range(len(listed)):
         # x_sj from memory or a random y: either is a bit, drawn by its chance of being 1.
         remembered = at_most(choice[k, 0], HMCR)
@@ -181,7 +185,7 @@ def _rank(
 
 @inlined
 def _merge(memory: Harmonies, finalists: Harmonies, count: int) -> None:
-    """Keep the best N of both, in one pass from the back."""
+    """Merge the first `count` finalists into the memory, from the back, and keep the best N."""
     old, new = len(memory.costs) - 1, count - 1
     while new >= 0:
         slot = old + new + 1

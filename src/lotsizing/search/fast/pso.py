@@ -1,4 +1,4 @@
-"""Particle swarm optimization with a constriction coefficient (Section 3.1)."""
+"""The compiled twin of `search/pso.py`. Here j counts blocks of 16 components."""
 
 from typing import NamedTuple
 
@@ -67,7 +67,7 @@ def _fly(
     leaders, shortlist = np.empty((2, pso.size), np.uint32)
     scatter(evaluator, stream, False, now)
     fill(stream, draws[0])
-    reach = pso.velocity_limit if pso.velocity_limit < np.inf else 1.0  # the width of the box
+    reach = pso.velocity_limit if pso.velocity_limit < np.inf else 1.0  # of the first velocities
     for i in range(pso.size):
         replace(best, now, i)
         for j in range(v.shape[1]):
@@ -102,7 +102,7 @@ def _accelerate(r1: Draws, r2: Draws, swarm: Swarm, leaders: Indices) -> None:
 def _move(
     pso: ParticleSwarm, evaluator: Evaluator, redraw: Draws, swarm: Swarm, shortlist: Indices
 ) -> int:
-    """List and count the particles that leave their best schedule. The others cannot improve."""
+    """Move all particles. List and count those that round to another schedule than their best."""
     x, v, count = swarm.now.x, swarm.v, 0
     for i in range(pso.size):
         changes = 0

@@ -12,7 +12,7 @@ from lotsizing.search.fast.engine.evaluation import Evaluator, Schedules
 from lotsizing.search.fast.engine.lanes import WIDTH
 from lotsizing.search.fast.engine.stream import Stream, word
 
-LEAD = 11  # bits of a random word, which mostly settle a gap without a logarithm
+LEAD = 11  # a word's leading bits; mostly they give the gap to the next flip, with no logarithm
 REST = np.uint64(64 - LEAD)
 
 

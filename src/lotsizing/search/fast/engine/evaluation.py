@@ -63,7 +63,7 @@ def unpack_schedules(schedules: Schedules, dimension: int) -> NDArray[np.bool_]:
 @inlined
 def cost_of(evaluator: Evaluator, schedule: Schedules) -> float:
     """G of Eq. 35: the sum of the schedule's cycle costs."""
-    # A constant length lets the compiler unroll the sum. These two serve H = 17 to 48.
+    # A constant length lets the compiler unroll the sum. Two or three words hold H = 17 to 48.
     if len(schedule) == 3:
         return cost_so_far(evaluator, schedule, 3)[0]
     if len(schedule) == 2:
@@ -100,7 +100,7 @@ def keep_if_best(evaluator: Evaluator, schedule: Schedules, cost: float) -> None
         return
     tally.best_cost = cost
     copy(schedule, evaluator.best)
-    tally.points = min(tally.points + 1, len(evaluator.trace))  # a full trace keeps its end current
+    tally.points = min(tally.points + 1, len(evaluator.trace))  # if full, overwrite the last point
     evaluator.trace[tally.points - 1, 0] = tally.evaluations
     evaluator.trace[tally.points - 1, 1] = cost
 

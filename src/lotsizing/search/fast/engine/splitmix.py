@@ -85,7 +85,10 @@ store_pair_of_states = _storing(PAIR_WORDS, mix=False)
 
 
 def _pieces(context: Any, count: int) -> list[range]:
-    """Vectors without a 64-bit multiplication leave a quarter of many words to the scalar units."""
+    """The words to hash as one vector, and those to hash alone.
+
+    Without AVX-512, vectors multiply 64-bit numbers slowly, so the scalar units take a quarter.
+    """
     if count < ABREAST or "+avx512dq" in context.codegen().magic_tuple()[2]:
         return [range(count)]
     split = count * 3 // 4

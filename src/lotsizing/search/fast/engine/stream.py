@@ -94,7 +94,7 @@ def drawn(start: np.uint64, k: int) -> Any:
 def fill_pairs(
     start: np.uint64, pairs: Draws, rows: NDArray[np.uint32], width: int, column: int
 ) -> None:
-    """Of reserved pairs of blocks, `width` to a row, compute those of one column in these rows."""
+    """See the reserved blocks as a table of pairs, `width` to a row; compute part of one column."""
     words, count = as_words(pairs), len(rows) * PAIR_WORDS
     first, stride = after(start, column * PAIR_WORDS), width * PAIR_WORDS
     for k in range(len(rows)):
@@ -140,7 +140,7 @@ def toss(_: Any, draw: Any, biased: Any, chances: Any) -> Any:
         floor = builder.fptosi(bar, wide)
         short = builder.fcmp_ordered("<", builder.sitofp(floor, FLOATS), bar)
         ceiling = builder.add(floor, builder.zext(short, wide))
-        # 65536 does not fit in 16 bits, so there both sides give way by one.
+        # A chance of 1 gives 65536, which overflows. Then compare min(k, 65534) < 65535 instead.
         excess = builder.lshr(ceiling, wide(16))
         limit = builder.trunc(builder.sub(ceiling, excess), narrow)
         cap, k = builder.not_(builder.trunc(excess, narrow)), _load(builder, draw)

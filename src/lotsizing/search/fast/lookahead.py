@@ -1,7 +1,9 @@
-"""Drop a schedule after its first periods, if no end could bring its cost below a bar.
+"""Spare HS and COMSOAL the work of finishing a schedule that is sure to be rejected.
 
-Sums of costs are exact, so only schedules that the search would reject are dropped. It learns
-nothing from this, and no run changes.
+They accept a schedule only if it costs less than a bar: the worst in memory, or the best so far.
+The first 16 or 32 decisions give a lower bound on its cost. If that reaches the bar, the schedule
+is counted but not finished. Sums of costs are exact and the search never sees a bound, so no run
+changes.
 """
 
 from functools import lru_cache
@@ -16,30 +18,30 @@ from lotsizing.search.fast.engine.lanes import WIDTH
 from lotsizing.search.fast.engine.population import Indices, append_if
 from lotsizing.search.fast.objective import CompiledObjective
 
-STAGES = (1, 2)  # the numbers of words after which it pays to look
+STAGES = (1, 2)  # look after the first word of 16 decisions, and after the second
 
 
-class Outlook(NamedTuple):
+class LowerBounds(NamedTuple):
     openings: Floats  # for each first word, the least cost of a schedule that begins with it
-    ends: Floats  # `_ends` after two words, laid out as the rows of the cycle costs
+    ends: Floats  # `_ends` after two words, at the `row` that `cost_so_far` gives
 
 
-NO_OUTLOOK = Outlook(np.empty(0), np.empty(0))  # so that a plain run's time holds no tabulating
+NO_BOUNDS = LowerBounds(np.empty(0), np.empty(0))  # for runs that do not look ahead
 
 
 @lru_cache(maxsize=1)  # the runs of a batch share their objective
-def outlook_of(objective: CompiledObjective) -> Outlook:
+def lower_bounds(objective: CompiledObjective) -> LowerBounds:
     cycles = objective.evaluator.cycles
     costs, last = np.zeros(1), np.zeros(1, int)
     for period in range(1, min(WIDTH, objective.dimension) + 1):  # without an order, then with
         costs = np.append(costs, costs + cycles[last, period])
         last = np.append(last, np.full_like(last, period))
     openings = np.resize(costs + _ends(cycles, WIDTH)[last], 2**WIDTH)
-    return Outlook(openings, _ends(cycles, 2 * WIDTH).repeat(len(cycles)))
+    return LowerBounds(openings, _ends(cycles, 2 * WIDTH).repeat(len(cycles)))
 
 
 def _ends(cycles: Floats, decided: int) -> Floats:
-    """The least cost from an order in each period on, with no further order among the decided."""
+    """The least cost from an order in each period on, if the next comes after period `decided`."""
     horizon, ends = len(cycles) - 1, np.zeros(len(cycles))
     for s in reversed(range(horizon)):
         first = min(max(s, decided) + 1, horizon)
@@ -50,20 +52,20 @@ def _ends(cycles: Floats, decided: int) -> Floats:
 @separate
 def promising(
     evaluator: Evaluator,
-    outlook: Outlook,
+    lower: LowerBounds,
     schedules: Schedules,
-    bounds: Floats,  # room for a cost of each
+    bounds: Floats,  # overwritten: the bound of each schedule
     words: int,
     bar: float,
     members: Indices,
 ) -> int:
-    """Move to the front of the list those whose first words could end below the bar; count them."""
+    """Move the members whose lower bound is below the bar to the front, and count them."""
     for i in members:
         if words == 1:
-            bounds[i] = outlook.openings[schedules[i, 0]]
+            bounds[i] = lower.openings[schedules[i, 0]]
         else:
             cost, row = cost_so_far(evaluator, schedules[i], 2)
-            bounds[i] = cost + outlook.ends[row]
+            bounds[i] = cost + lower.ends[row]
     count = 0
     for i in members:
         count = append_if(bounds[i] < bar, members, count, i)

@@ -3,8 +3,8 @@ import pytest
 
 from lotsizing.search.costs import exactly_summable
 from lotsizing.search.fast.engine.evaluation import pack_schedules
+from lotsizing.search.fast.lookahead import lower_bounds, promising
 from lotsizing.search.fast.objective import CompiledObjective
-from lotsizing.search.fast.outlook import outlook_of, promising
 from lotsizing.study.runs import run_seeds
 from lotsizing.study.variants import build_optimiser
 
@@ -21,10 +21,10 @@ def test_a_start_is_kept_just_if_one_of_all_its_ends_is_below_the_bar(plain_cost
         pack_schedules(starts),
         np.zeros(30),
     )
-    evaluator, outlook = objective.evaluator, outlook_of(objective)
+    evaluator, lower = objective.evaluator, lower_bounds(objective)
     for bar in least:
         listed = np.arange(30, dtype=np.uint32)
-        count = promising(evaluator, outlook, schedules, room, words, bar, listed)
+        count = promising(evaluator, lower, schedules, room, words, bar, listed)
         assert listed[:count].tolist() == np.flatnonzero(least < bar).tolist()
 
 
@@ -61,7 +61,7 @@ def test_looking_ahead_changes_no_comsoal_run(cycles_to, config, horizon):
 def test_a_batch_tabulates_once_and_a_timed_one_never(
     cycles_to, config, variant, looks_ahead, tables
 ):
-    outlook_of.cache_clear()
+    lower_bounds.cache_clear()
     settings = config | {"skip_hopeless_work": looks_ahead}
     list(run_seeds(variant, cycles_to(18), range(3), 2048, settings))
-    assert outlook_of.cache_info().misses == tables
+    assert lower_bounds.cache_info().misses == tables
