@@ -5,7 +5,7 @@ SNAKEMAKE = PYTHONDONTWRITEBYTECODE= .venv/bin/snakemake --cores all
 PIN = .venv/bin/uv pip compile pyproject.toml --universal --python-version 3.11 --fork-strategy fewest \
 	--no-header --no-annotate --quiet
 
-.PHONY: reproduce replication quick notebooks report test lint benchmark benchmark-study reference rules pins FORCE
+.PHONY: reproduce replication quick notebooks report test test-newest lint benchmark benchmark-study reference rules pins FORCE
 
 reproduce: .venv/study  # everything, ending in paper/paper.pdf
 	$(SNAKEMAKE)
@@ -17,13 +17,16 @@ quick: .venv/study  # every rule on a small config, into results/quick
 	$(SNAKEMAKE) --configfile config/quick.yaml
 
 notebooks: .venv/ready
-	.venv/bin/jupyter lab $(if $(filter 0,$(shell id -u)),--allow-root) workflow/notebooks
+	JUPYTER_PREFER_ENV_PATH=1 .venv/bin/jupyter lab $(if $(filter 0,$(shell id -u)),--allow-root) workflow/notebooks
 
 report: reproduce
 	$(SNAKEMAKE) --report report.html
 
 test: lint
 	.venv/bin/pytest --numprocesses 2 --dist loadfile
+
+test-newest: .venv/ready  # the wheel without the pins, on the newest Python that it allows
+	bash .ci/newest
 
 lint: .venv/ready
 	.venv/bin/ruff check

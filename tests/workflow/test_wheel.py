@@ -1,4 +1,7 @@
-"""The wheel, in an environment of its own away from the checkout, with no home to write to."""
+"""The wheel, in an environment of its own away from the checkout, with no home to write to.
+
+`make test-newest` names another Python in UNPINNED_PYTHON, which gets the newest libraries.
+"""
 
 import io
 import json
@@ -9,8 +12,11 @@ import sys
 import pandas as pd
 import pytest
 
-from lotsizing import __version__
+from lotsizing import __version__, run_variants
 from lotsizing.study.reference import equal_to_reference, reference_runs
+from lotsizing.study.variants import ALGORITHMS
+
+UNPINNED = os.environ.get("UNPINNED_PYTHON")
 
 
 @pytest.fixture(scope="module")
@@ -19,10 +25,12 @@ def home(root, tmp_path_factory):
     subprocess.run([sys.executable, "-m", "build", "--outdir", home, root], check=True)
     (wheel,) = home.glob("*.whl")
     uv = [sys.executable, "-m", "uv", "--quiet"]
-    subprocess.run([*uv, "venv", "--python", sys.executable, home / "env"], check=True)
-    options = ["--python", home / "env/bin/python", "--constraint", root / "requirements.txt"]
+    subprocess.run([*uv, "venv", "--python", UNPINNED or sys.executable, home / "env"], check=True)
+    options = ["--python", home / "env/bin/python"]
+    options += ["--refresh"] if UNPINNED else ["--constraint", root / "requirements.txt"]
     subprocess.run([*uv, "pip", "install", *options, wheel], check=True)
     (package,) = home.glob("env/lib/*/site-packages/lotsizing")
+    assert (package / "py.typed").exists()
 
     def files():
         return {path for path in package.rglob("*.*") if path.suffix != ".pyc"}
@@ -49,11 +57,29 @@ def test_solve_and_run(home, root):
     assert equal_to_reference(pd.read_csv(io.StringIO(rows)), reference_runs()).sum() == 3
 
 
+@pytest.mark.skipif(not UNPINNED, reason="the pinned libraries have tests of their own")
+def test_the_newest_libraries_give_the_same_runs(home):
+    """Those of the reference, or for the extension's algorithms those of the pinned libraries."""
+    operators = [f"de{operator}-f0.5-cr0.7" for operator in range(1, 6)]
+    variants = [algorithm.example for algorithm in ALGORITHMS] + ["pso-gbest", *operators]
+    reference = reference_runs()
+    baselines = set(variants) - set(reference.variant)
+    reference = pd.concat([reference, run_variants(baselines, 24, range(5))])
+    for variant in variants:
+        options = "--horizon", "24", "--seeds", "0-4"
+        done = lotsizing(home, "run", variant, *options, NUMBA_CACHE_DIR=str(home / "kernels"))
+        assert (done.returncode, done.stderr) == (0, "")
+        runs = pd.read_csv(io.StringIO(done.stdout))
+        assert equal_to_reference(runs, reference).sum() == 5, variant
+
+
 def test_reproduce_writes_the_study_and_spares_an_edited_file(home):
     done = lotsizing(home, "reproduce", "my study", "--quick")
     assert done.returncode == 0, done.stderr[-5000:]
     assert (home / done.stdout.strip()).read_bytes().startswith(b"%PDF")
     assert len(pd.read_csv(home / "my study/results/runs.csv")) == 11 * 7 * 5
+    assert "110 of 110 runs equal" in done.stderr
+    assert "Warning" not in done.stderr
 
     edited = home / "my study/paper/tables/table4.csv"
     edited.write_text("mine")
