@@ -2,6 +2,7 @@
 
 import hashlib
 import os
+import re
 import secrets
 import tempfile
 from collections.abc import Iterator
@@ -12,6 +13,7 @@ from typing import TextIO
 _PACKAGE = Path(__file__).parent
 # A wheel carries the workflow, config and data inside the package; a checkout has them at its root.
 STUDY_ROOT = _PACKAGE / "_study" if (_PACKAGE / "_study").is_dir() else _PACKAGE.parents[1]
+LONGEST_SOCKET_FOLDER = 60  # bytes: a socket's whole path may have about 100
 
 
 @contextmanager
@@ -36,6 +38,15 @@ def unfinished(path: str | Path) -> Iterator[TextIO]:
     scratch.replace(path)
 
 
+def remove_leftovers(path: str | Path) -> None:
+    """Of attempts to write this file that failed or were killed."""
+    path = Path(path)
+    stem, suffix = re.escape(path.stem), re.escape(path.suffix)
+    for file in path.parent.iterdir():
+        if re.fullmatch(rf"(\.{stem}\.\d+|{stem}\.[0-9a-f]{{8}}\.unfinished){suffix}", file.name):
+            file.unlink(missing_ok=True)
+
+
 def write_text(path: str | Path, text: str) -> None:
     with replacing(path) as scratch:
         scratch.write_text(text, encoding="utf-8", newline="\n")
@@ -48,6 +59,14 @@ def digest(path: str | Path) -> str | None:
             return hashlib.file_digest(file, "sha256").hexdigest()
     except OSError:
         return None
+
+
+def folder_for_sockets() -> str:
+    """The folder for temporary files, or another if its path is too long, as on many clusters."""
+    for folder in tempfile.gettempdir(), "/tmp", "/var/tmp", "/dev/shm":
+        if len(os.fsencode(folder)) <= LONGEST_SOCKET_FOLDER and os.access(folder, os.W_OK):
+            return folder
+    raise OSError(f"set TMPDIR to a folder whose path has at most {LONGEST_SOCKET_FOLDER} bytes")
 
 
 def is_writable(folder: str | Path) -> bool:

@@ -1,6 +1,8 @@
 """The workflow as a user meets it: a copy of the repository with an environment of its own, in a
 folder whose name has a space. The tests build on one another."""
 
+import base64
+import io
 import json
 import os
 import re
@@ -15,6 +17,7 @@ import pandas as pd
 import psutil
 import pytest
 import yaml
+from matplotlib.image import imread
 
 from lotsizing.errors import InputError
 from lotsizing.publishing.article import typeset
@@ -32,7 +35,8 @@ OWN = {
 
 def call(copy, *command, **environment):
     options = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "text": True}
-    return subprocess.run(command, cwd=copy, env=os.environ | environment, check=False, **options)
+    environment = os.environ | {"PYTHONPATH": ""} | environment
+    return subprocess.run(command, cwd=copy, env=environment, check=False, **options)
 
 
 def snakemake(copy, *arguments, **environment):
@@ -76,9 +80,26 @@ def copy(root, unpack, tmp_path_factory):
 
 
 @pytest.fixture(scope="module")
-def said(copy):
+def users_settings(copy):
+    """A cluster's long TMPDIR, red figures, a broken kernel and a broken start-up file."""
+    home = copy.parent
+    files = {
+        "matplotlibrc": "figure.facecolor: red\nsavefig.facecolor: red",
+        "kernels/python3/kernel.json": '{"argv": ["false"], "display_name": "Mine"}',
+        "profile_default/startup/mine.py": "import os; os._exit(1)",
+    }
+    for name, text in files.items():
+        (home / name).parent.mkdir(parents=True, exist_ok=True)
+        (home / name).write_text(text)
+    (home / ("t" * 100)).mkdir()
+    places = dict.fromkeys(["MATPLOTLIBRC", "JUPYTER_PATH", "IPYTHONDIR"], str(home))
+    return places | {"TMPDIR": str(home / ("t" * 100)), "MPLBACKEND": "pdf"}
+
+
+@pytest.fixture(scope="module")
+def said(copy, users_settings):
     before = committed_files(copy)
-    made = call(copy, "make", "quick")
+    made = call(copy, "make", "quick", **users_settings)
     assert made.returncode == 0, made.stdout[-5000:]
     assert committed_files(copy) == before
     return made.stdout
@@ -101,7 +122,7 @@ def test_a_log_is_short_and_ends_with_the_outcome(said, quick):
     assert max(map(len, lines)) < 600
     assert re.search(r"\d+ of \d+ jobs in [\d:]+, about [\d:]+ left", said)
     assert "110 of 110 runs equal" in said
-    assert re.search(r"\d+ of \d+ tables equal the committed ones", said)
+    assert "tables are not compared with the committed ones: the config changes seeds" in said
     assert f"The article is {quick / 'paper/paper.pdf'}" in lines[-3:]
 
 
@@ -129,6 +150,15 @@ def test_quick_writes_all_that_the_full_study_commits(copy, quick):
     assert (quick / "paper/paper.pdf").read_bytes().startswith(b"%PDF")
     assert len(list((quick / "results/notebooks").iterdir())) == 4
     assert (quick / "results/reference-check.txt").read_text().startswith("110 of 110 runs equal")
+
+
+def test_the_users_settings_change_no_figure(quick):
+    images = [path.read_bytes() for path in quick.glob("figures/*.png")]
+    for path in quick.glob("results/notebooks/*.ipynb"):
+        drawn = re.findall(r'"image/png": "([^"\\]+)', path.read_text())
+        assert drawn
+        images += map(base64.b64decode, drawn)
+    assert all(imread(io.BytesIO(image))[0, 0].min() == 1 for image in images)  # a white corner
 
 
 @pytest.mark.parametrize(("number", "labels"), [(4, 2), (5, 3)])
@@ -161,6 +191,7 @@ def test_a_second_run_has_nothing_to_do(copy, quick):
     [
         ("src/lotsizing/plots/original.py", None),
         ("src/lotsizing/publishing/markdown.py", None),
+        ("src/lotsizing/files.py", ".*"),  # imported before a job's script starts
         ("results/quick/paper/tables/table4.csv", None),
         ("src/lotsizing/search/fast/de_mutation.py", "de.*"),
         ("requirements.txt", ".*"),
@@ -210,7 +241,9 @@ def test_a_changed_config_warns_before_it_overwrites_committed_files(copy):
         arguments = "results/regenerated.csv", "--config", "regeneration_seed=1"
         said = snakemake(copy, *arguments).stdout
     assert (
-        said.index("changes regeneration_seed") < said.index("git restore") < said.index("jobs to")
+        said.index("changes regeneration_seed")
+        < said.index("To get them back")
+        < said.index("jobs to")
     )
 
 
@@ -229,7 +262,7 @@ def test_a_failure_shows_its_cause_and_keeps_the_finished_runs(copy):
         "calls = []\n\ndef search(objective, rng):\n"
         "    calls.append(objective(rng.random(objective.dimension)))\n    assert len(calls) < 3\n"
     )
-    failed = snakemake(copy, "results/runs.csv", *own(copy, "faulty:search"))
+    failed = snakemake(copy, "results/runs.csv", *own(copy, "faulty:search"), "--quiet", "all")
     assert failed.returncode != 0
     assert "faulty.py, line 5" in failed.stdout
     assert "Traceback" not in failed.stdout
@@ -238,14 +271,25 @@ def test_a_failure_shows_its_cause_and_keeps_the_finished_runs(copy):
     assert pd.read_csv(kept).seed.tolist() == [0, 1]
 
 
+def test_a_job_that_can_write_nothing_still_shows_the_cause(copy):
+    (copy / "cramped.py").write_text(
+        "import resource\n\ndef search(objective, rng):\n"
+        "    objective(rng.random(objective.dimension))\n"
+        "    resource.setrlimit(resource.RLIMIT_FSIZE, (0, 0))\n"
+    )
+    batch = "results/batches/own/cramped@search-h8.csv"
+    failed = snakemake(copy, batch, *own(copy, "cramped:search"), "--quiet")
+    assert failed.returncode != 0
+    assert "File too large" in failed.stdout
+    assert "Traceback" not in failed.stdout
+
+
 def test_whatever_a_result_rests_on_counts_by_content(copy):
     (copy / "helper.py").write_text("SIZE = 10\n")
     (copy / "tuning.txt").write_text("0.5")
     (copy / "leaning.py").write_text(
         "import numpy\n\ndef search(objective, rng):\n    import helper\n"
-        "    level, rng = float(open('"
-        + str(copy / "tuning.txt")
-        + "').read()), numpy.random.default_rng(0)\n"
+        "    level, rng = float(open('tuning.txt').read()), numpy.random.default_rng(0)\n"
         "    while True:\n"
         "        objective(rng.random((helper.SIZE, objective.dimension)) < level)\n"
     )
@@ -274,7 +318,9 @@ def test_a_job_ends_with_snakemake_and_the_next_run_finishes_it(copy):
         second = snakemake(copy, *arguments)
         first.kill()
     assert "another run of the workflow" in second.stdout
+    assert list(copy.glob("results/own/**/slow*.unfinished.csv"))
     assert snakemake(copy, *arguments).returncode == 0
+    assert not list(copy.glob("results/own/**/slow*.unfinished.csv"))
     assert not job.is_running() or job.status() == psutil.STATUS_ZOMBIE
     runs = pd.read_csv(copy / "results/own/results/runs.csv")
     assert (runs.variant == "slow:search").sum() == 6

@@ -47,18 +47,13 @@ if workflow.is_main_process:
     rerun_unrecorded_jobs()
 
 
-class JobFailed(WorkflowError):
-    pass
-
-
 def job(script, *names):
     """The script in workflow/scripts, with a stamp that changes when anything it used does."""
     return lambda wildcards: jobs.describe(script, *names, *wildcards)
 
 
 def execute(inputs, outputs, params, log):
-    if not jobs.succeeds(inputs, outputs, params, log):
-        raise JobFailed(f"The cause is in {log}")
+    RUN.execute(inputs, outputs, params, log)
 
 
 def keys(*names):

@@ -7,6 +7,8 @@ import logging
 import sys
 import threading
 import time
+from collections import deque
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
@@ -23,8 +25,11 @@ PLANNING = ("run_info", "resources_info", "workflow_started")
 class Console(logging.Filter):
     """A filter on Snakemake's terminal output, which shows its own lines in their place."""
 
-    def __init__(self) -> None:
+    def __init__(self, quiet: bool) -> None:
+        """A quiet console shows no progress."""
         super().__init__()
+        self.causes: dict[str, str] = {}  # of failures, by the log that should also hold them
+        self._quiet = quiet
         self._jobs: dict[int, Any] = {}
         self._running: dict[int, float] = {}  # since when
         self._finished: dict[int, float] = {}  # in how many seconds
@@ -35,8 +40,10 @@ class Console(logging.Filter):
         """If the jobs wait in a cluster's queue, nothing can be said of the time left."""
         self._jobs, self._queued, self._began = jobs, queued, time.monotonic()
         self._expected = {k: expected_seconds(j.name, *j.wildcards) for k, j in jobs.items()}
-        self._bar = tqdm(total=1, bar_format="{bar:20} {desc}", leave=False, disable=None)
-        self.say(f"{len(jobs)} jobs to run. Their logs go to {Path.cwd() / 'results/logs'}")
+        hidden = self._quiet or None  # None hides it where there is no terminal
+        self._bar = tqdm(total=1, bar_format="{bar:20} {desc}", leave=False, disable=hidden)
+        if not self._quiet:
+            self.say(f"{len(jobs)} jobs to run. Their logs go to {Path.cwd() / 'results/logs'}")
         if not self._bar.disable:
             threading.Thread(target=self._tick, daemon=True).start()
 
@@ -51,6 +58,9 @@ class Console(logging.Filter):
     def filter(self, record: logging.LogRecord) -> bool:
         event, details = str(getattr(record, "event", "")), vars(record)
         if not self._jobs:
+            if self._quiet and record.levelno >= logging.ERROR:
+                self.say(record.getMessage())
+                return False
             return event not in PLANNING
         with self._lock:
             if event == "job_info":
@@ -77,21 +87,25 @@ class Console(logging.Filter):
                 elif len(self._warnings) == MOST_WARNINGS + 1:
                     self.say("There are more warnings in the logs.")
         share, status = self._status()
-        if self._bar.disable and int(share * LINES_OF_PROGRESS) > self._lines:
+        if self._bar.disable and not self._quiet and int(share * LINES_OF_PROGRESS) > self._lines:
             self._lines = int(share * LINES_OF_PROGRESS)
             self.say(status)
 
     def _fail(self, number: int) -> None:
         self._failed, job = True, self._jobs[number]
         self._running.pop(number, None)
-        cause = [f"  {line[:500]}" for line in self._log(number)[-LINES_OF_CAUSE:]]
-        self.say(
-            f"Failed: {job.message}", *cause, *(f"  Log: {Path(f).absolute()}" for f in job.log)
-        )
+        lines = list(deque(self._log(number), LINES_OF_CAUSE))
+        cause = self.causes.get(str(job.log), "").splitlines()
+        if not set(cause) <= set(lines):  # the disk is full, or the cause is long
+            lines = cause
+        self.say(f"Failed: {job.message}", *(f"  {line[:500]}" for line in lines))
+        self.say(*(f"  Log: {Path(file).absolute()}" for file in job.log))
 
-    def _log(self, number: int) -> list[str]:
-        files = (Path(file) for file in self._jobs[number].log if Path(file).is_file())
-        return [line for f in files for line in f.read_text("utf-8", "replace").splitlines()]
+    def _log(self, number: int) -> Iterator[str]:
+        """Line by line, as an optimiser may print more than fits in memory."""
+        for path in filter(Path.is_file, map(Path, self._jobs[number].log)):
+            with path.open(encoding="utf-8", errors="replace") as file:
+                yield from (line.rstrip("\n") for line in file)
 
     def _status(self) -> tuple[float, str]:
         """The share of the work that is done, and a line that says so."""

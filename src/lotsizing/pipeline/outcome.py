@@ -22,22 +22,23 @@ def overwriting(config: Config, planned: Iterable[str]) -> list[str]:
     files = {file for file in planned if file.startswith(COMMITTED)}
     if not files:
         return []
-    defaults = load_config()
-    changed = ", ".join(key for key in defaults if key != "output" and config[key] != defaults[key])
+    changed = _some(_changed_keys(config))
     outdated = ARTICLE not in files and Path(ARTICLE).exists()
     committed = Path.cwd() == STUDY_ROOT.resolve()
+    in_git = (STUDY_ROOT / ".git").exists()  # not if the repository came as a zip
     if committed and changed:
         return [
             f"Warning: this config changes {changed}, and overwrites {len(files)} committed files"
             + f", beside a {ARTICLE} that is not rebuilt" * outdated
             + ".",
             "  To keep them, stop now and add `--config output=results/mine`.",
-            f"  To get them back, run the default config again, or {UNDO}.",
+            f"  To get them back, run the default config again{f', or {UNDO}' * in_git}.",
         ]
     if outdated:
-        remedy = f"The target `all` rebuilds it, and {UNDO} undoes this run." * committed
+        remedy = f"The target `all` rebuilds it{f', and {UNDO} undoes this run' * in_git}."
         return [
-            f"Warning: {len(files)} files are rewritten, but {ARTICLE} is not. {remedy}".strip()
+            f"Warning: {len(files)} files are rewritten, but {ARTICLE} is not."
+            + f" {remedy}" * committed
         ]
     return []
 
@@ -53,26 +54,47 @@ def table_digests(folder: Path) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=["table", "whole", "without_timings"]).set_index("table")
 
 
-def comparison(written: Iterable[str]) -> list[str]:
+def comparison(config: Config, written: Iterable[str]) -> list[str]:
     """A few lines on the files that a run wrote or found up to date."""
     written = set(written)
     lines = [Path(f).read_text().strip() for f in written & {"results/reference-check.txt"}]
-    ours = table_digests(Path())
-    ours = ours.loc[[f"paper/tables/{name}.csv" in written for name in ours.index]]
-    same = ours.eq(pd.read_csv(DIGESTS, index_col="table")).loc[ours.index]
-    if len(same):
-        lines.append(f"{same.whole.sum()} of {len(same)} tables equal the committed ones.")
-    if timed := same.index[same.without_timings & ~same.whole].tolist():
-        drawn = [f"{name}.pdf" for name in DRAWN_FROM_TIMINGS if f"{name}.pdf" in written]
-        also = f"; and so {', '.join(drawn)}" if drawn and same.without_timings.all() else ""
-        lines.append(f"Differ by timings alone: {', '.join(timed)}{also}.")
-    if others := same.index[~same.without_timings].tolist():
-        more = f" and {len(others) - 6} more" * (len(others) > 6)
-        lines.append(f"Differ in their results: {', '.join(others[:6])}{more}.")
+    if any(file.startswith("paper/tables/") for file in written):
+        if changed := _changed_keys(config):
+            lines.append(
+                "The tables are not compared with the committed ones: "
+                f"the config changes {_some(changed)}."
+            )
+        else:
+            lines += _table_comparison(written)
     folder = Path(os.environ.get("LOTSIZING_PUBLISHED_IN", Path.cwd()))  # by `lotsizing reproduce`
     if ARTICLE in written:
         return [*lines, f"The article is {folder / ARTICLE}"]
     return [*lines, f"The outputs are in {folder}"]
+
+
+def _table_comparison(written: set[str]) -> list[str]:
+    ours = table_digests(Path())
+    ours = ours.loc[[f"paper/tables/{name}.csv" in written for name in ours.index]]
+    same = ours.eq(pd.read_csv(DIGESTS, index_col="table")).loc[ours.index]
+    equal = same.without_timings
+    lines = [f"{equal.sum()} of {len(same)} tables equal the committed ones, timings aside."]
+    if timed := same.index[equal & ~same.whole].tolist():
+        drawn = [f"{name}.pdf" for name in DRAWN_FROM_TIMINGS if f"{name}.pdf" in written]
+        lines.append(f"This machine's timings are in {', '.join(timed + drawn)}.")
+    if not equal.all():
+        lines.append(f"Differ in their results: {_some(same.index[~equal].tolist())}.")
+    return lines
+
+
+def _changed_keys(config: Config) -> list[str]:
+    """Those that can change a table or a figure."""
+    defaults = load_config()
+    neutral = "output", "strict_article"
+    return [key for key in defaults if key not in neutral and config[key] != defaults[key]]
+
+
+def _some(names: list[str], most: int = 6) -> str:
+    return ", ".join(names[:most]) + f" and {len(names) - most} more" * (len(names) > most)
 
 
 if __name__ == "__main__":  # make reference

@@ -26,12 +26,18 @@ class Record:
         self._files: dict[str, str | None] = {}
 
     def note(self, *files: str | Path) -> None:
-        for file in (str(Path(file).absolute()) for file in files):
-            self._files[file] = None  # first, so that reading it here is not noted again
-            self._files[file] = digest(file)
+        for file in (Path(file).absolute() for file in files):
+            if file.is_dir():
+                self.note(*file.iterdir())
+            else:
+                self._files[str(file)] = None  # first, so that reading it here is not noted again
+                self._files[str(file)] = digest(file)
 
     def watch_code(self) -> None:
-        """Note each module that is imported from here on, by whatever means."""
+        """Note our modules so far, and each that is imported from here on, by whatever means."""
+        for name, module in list(sys.modules.items()):
+            if name.partition(".")[0] == "lotsizing":
+                self._note_once(module.__file__)
 
         def hook(event: str, arguments: tuple[Any, ...]) -> None:
             if event == "exec":

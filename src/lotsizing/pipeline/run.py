@@ -1,24 +1,33 @@
 """The beginning and the end of one run of the workflow."""
 
+import logging
 import os
 import sys
 from pathlib import Path
 from typing import Any
 
 import filelock
+from snakemake.exceptions import WorkflowError
 from snakemake.logging import logger
+from snakemake.settings.enums import Quietness
 
 from lotsizing.errors import InputError
 from lotsizing.files import is_writable
+from lotsizing.pipeline import jobs
 from lotsizing.pipeline.console import Console
 from lotsizing.pipeline.outcome import comparison, overwriting
 from lotsizing.pipeline.preflight import has_article
 from lotsizing.study.config import Config
 
 
+class JobFailed(WorkflowError):
+    pass
+
+
 class WorkflowRun:
     def __init__(self, workflow: Any, config: Config) -> None:
-        self._workflow, self._config, self._console = workflow, config, Console()
+        quiet = {Quietness.ALL, Quietness.PROGRESS} & set(workflow.output_settings.quiet or [])
+        self._workflow, self._config, self._console = workflow, config, Console(bool(quiet))
         output = Path() if workflow.overwrite_workdir else Path(config["output"])
         if not is_writable(output / ".snakemake"):
             raise InputError(f"config: output: cannot write to {output.absolute()}")
@@ -28,9 +37,10 @@ class WorkflowRun:
         if workflow.is_main_process and not (
             workflow.output_settings.verbose or workflow.output_settings.dryrun
         ):
+            logging.raiseExceptions = False  # or a full disk gives a traceback for each logged line
             for handler in logger.handlers:
                 if handler.name == "DefaultStreamHandler":
-                    handler.addFilter(self._console)
+                    handler.filters.insert(0, self._console)  # before --quiet drops a failure
 
     def begin(self) -> None:
         try:
@@ -48,10 +58,15 @@ class WorkflowRun:
         say(*overwriting(self._config, (str(f) for job in planned.values() for f in job.output)))
         self._console.start(planned, queued=not self._workflow.local_exec)
 
+    def execute(self, inputs: Any, outputs: Any, params: Any, log: Any) -> None:
+        if cause := jobs.failure(inputs, outputs, params, log):
+            self._console.causes[str(log)] = cause
+            raise JobFailed(f"{cause}\nLog: {log}")
+
     def succeed(self) -> None:
         self._console.stop()
         outputs = (str(file) for job in self._workflow.dag.jobs for file in job.output)
-        self._console.say("", *comparison(outputs))
+        self._console.say("", *comparison(self._config, outputs))
 
     def fail(self) -> None:
         self._console.stop()

@@ -3,6 +3,7 @@
 from pathlib import Path
 from typing import Any
 
+import matplotlib.style
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
@@ -45,7 +46,8 @@ def plan_figure(plan: Plan | Policy) -> Figure:
 
 
 def save_plan_figure(plan: Plan | Policy, path: Path) -> None:
-    save(plan_figure(plan), path)
+    with matplotlib.style.context("default"):  # whatever the user's matplotlibrc says
+        save(plan_figure(plan), path)
 
 
 def _draw_plan(plan: Plan, totals: Axes, lots: Axes) -> None:

@@ -57,6 +57,7 @@ STYLE: Any = {
 
 
 def use_style() -> None:
+    mpl.rcdefaults()  # whatever the user's matplotlibrc says
     mpl.rcParams.update(STYLE)
 
 

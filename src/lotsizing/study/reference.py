@@ -39,6 +39,8 @@ def reference_check(
         lambda horizon: paper_budget(horizon, max_evaluations) == paper_budget(horizon, usual)
     )
     equal = equal_to_reference(runs[same_budget], reference)
+    if equal.empty:
+        return "No run is compared with the reference: it has other variants, horizons or budgets."
     outcome = f"{equal.sum():,} of {len(equal):,} runs equal the reference runs."
     others = len(runs) - len(equal)
-    return outcome + f" {others:,} more have no counterpart there." * (others > 0)
+    return outcome + f" The other {others:,} have no counterpart there." * (others > 0)
