@@ -9,7 +9,7 @@ if TYPE_CHECKING:
     from lotsizing.model.plan import Plan, price
     from lotsizing.model.policy import Policy
     from lotsizing.model.simulation import simulate
-    from lotsizing.reading import read_instance, read_instances
+    from lotsizing.reading import read_forecast, read_instance, read_instances
     from lotsizing.solvers.solve import solve
     from lotsizing.study.experiment import run_variants
 
@@ -20,6 +20,7 @@ __all__ = [
     "Plan",
     "Policy",
     "price",
+    "read_forecast",
     "read_instance",
     "read_instances",
     "run_variants",
@@ -34,6 +35,7 @@ _HOMES = {
     "Plan": "model.plan",
     "Policy": "model.policy",
     "price": "model.plan",
+    "read_forecast": "reading",
     "read_instance": "reading",
     "read_instances": "reading",
     "run_variants": "study.experiment",

@@ -38,7 +38,7 @@ def test_json_is_alone_on_standard_output(solve):
     assert len(result["lots"]) == 48
     simulation = result["simulation"]
     assert abs(simulation["mean_cost"] - 5751.72) < 4 * simulation["standard_error"]
-    assert output.err.startswith("lotsizing: warning: normal demand has")
+    assert "lotsizing: warning: normal demand has" in output.err
 
 
 def test_a_heuristic_reports_its_gap(solve):

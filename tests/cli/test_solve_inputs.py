@@ -14,6 +14,7 @@ ROOT = Path(__file__).parents[2]
 INPUTS = ROOT / "tests/data/inputs"
 ITEMS = (ROOT / "examples/items.csv", "--cv", 0.2)
 EXPECTED = list(csv.DictReader((INPUTS / "expected.csv").read_text().splitlines()))
+KINDS = list(csv.DictReader((INPUTS / "kinds/expected.csv").read_text().splitlines()))
 ANSWERS = json.loads((ROOT / "tests/data/planning_answers.json").read_text())
 
 
@@ -38,6 +39,30 @@ def test_sample_files(run, case):
     else:
         assert status == 0
         assert json.loads(out)["expected_cost"] == pytest.approx(float(case["cost"]), rel=5e-4)
+
+
+# For the files that do not show what they mean: the options that the reader's message offers.
+SETTLED_BY = {
+    "setup-in-minutes.csv": "--setup-cost 300",
+    "lead-time-in-days.csv": "--column 'lead_time_days=Lead Time'",
+    "worked-sheet.csv": "--column setup_cost= --column holding_cost= --setup-cost 300",
+    "terms-above-table.csv": "--lead-time 1 --initial-inventory 150",
+    "terms-on-other-sheet.xlsx": "--holding 2 --lead-time 1",
+    "key-figures.csv": "--column 'demand_mean=Consensus Demand'",
+}
+
+
+@pytest.mark.parametrize("case", KINDS, ids=lambda case: case["file"])
+def test_kinds_of_files(run, record, case):
+    """Each gives its cost, at once or with the options that its warning or refusal names."""
+    command = (INPUTS / "kinds" / case["file"], *case["options"].split())
+    options = SETTLED_BY.get(case["file"], "")
+    if options:
+        said = "\n".join(line for line in run(*command)[2].splitlines() if ": note: " not in line)
+        assert any(word in said for word in case["message"].split("|"))
+        assert options.removesuffix(" 300") in said
+    cost = record(*command, *shlex.split(options))["expected_cost"]
+    assert cost == pytest.approx(float(case["cost"]), rel=5e-4)
 
 
 @pytest.mark.parametrize("case", ANSWERS, ids=lambda case: case["options"])
@@ -144,7 +169,7 @@ def test_refusals(run, options, message):
 
 @pytest.mark.parametrize("level", [0.5, 0.9, 0.99])
 def test_a_service_level_that_is_met_raises_no_alarm(run, level):
-    assert run(ROOT / "examples/forecast.csv", "--service-level", level)[2] == ""
+    assert "warning" not in run(ROOT / "examples/forecast.csv", "--service-level", level)[2]
 
 
 @pytest.mark.parametrize("suffix", ["png", "pdf", "svg"])
@@ -162,4 +187,4 @@ def test_a_policy_shows_the_static_plans_cost(run, record, policy):
     file = ROOT / "examples/forecast.csv"
     _, out, err = run(file, "--policy", policy)
     assert f"The static plan costs {record(file)['expected_cost']:,.2f}" in out
-    assert err == ""
+    assert "warning" not in err

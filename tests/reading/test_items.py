@@ -22,7 +22,7 @@ def demands(instances):
         LONG,
         WIDE + "Kõik,15,21,43",
         WIDE + ",15,21,43",
-        WIDE + "Total,1,1,1\nAverage,7.5,10.5,21.5",
+        WIDE + "Total,15,21,43\nAverage,7.5,10.5,21.5",
         WIDE + "Subtotal,15,21,43\nSubtotal,0,0,0",
         WIDE.replace("\n", "\nAlle,15,21,43\n", 1),
         "SKU,Jan,Feb,Mar,Q1,Summa\n007,10,20,35,65,65\n7,5,1,8,14,14",
@@ -75,9 +75,10 @@ def test_an_item_that_only_looks_like_a_total_is_kept(hear, text):
 
 
 def test_an_item_taken_for_a_total_can_be_asked_for(hear):
-    text = WIDE + "screw,15,21,43"
-    assert "item 'screw' in row 4 is a total" in hear(text, **OPTIONS)[1]
-    assert list(hear(text, items=["screw"], **OPTIONS)[0]) == ["screw"]
+    text = WIDE + "Total,15,21,43"
+    assert "item 'Total' in row 4 is a total" in hear(text, **OPTIONS)[1]
+    assert list(hear(text, items=["Total"], **OPTIONS)[0]) == ["Total"]
+    assert list(hear(text, keep=["Total"], **OPTIONS)[0]) == ["007", "7", "Total"]
 
 
 def test_each_item_has_its_own_terms(hear):

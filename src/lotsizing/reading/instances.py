@@ -1,23 +1,61 @@
 """Instances from files as people save them, and from data frames: the stages in their order."""
 
 import os
+import warnings
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from lotsizing.errors import InputError
-from lotsizing.model.checks import PeriodError
+from lotsizing.errors import InputError, Note
 from lotsizing.model.instance import Instance
-from lotsizing.progress import progress_bar
-from lotsizing.reading import columns, items, numbers, sources, units, wide
-from lotsizing.reading.options import MissingOptions, Options
-from lotsizing.reading.remarks import about, condensed, listed, of_item, warn
-from lotsizing.reading.table import Table, gather
+from lotsizing.reading.headers import LABELS, key
+from lotsizing.reading.layout.header import find_table
+from lotsizing.reading.layout.tidy import tidy
+from lotsizing.reading.meaning.forecast import interpret
+from lotsizing.reading.meaning.terms import warn_of_terms
+from lotsizing.reading.options import MissingOptions, Options, texts
+from lotsizing.reading.receipt import Forecast, Receipt
+from lotsizing.reading.remarks import condensed, listed, note
+from lotsizing.reading.sheet.source import open_sheets
 
 if TYPE_CHECKING:
     import pandas as pd
 
-MOST_FAULTS = 10  # how many bad items a refusal describes
+
+def read_forecast(
+    path: "str | Path | pd.DataFrame",
+    holding_cost: float = 1,
+    backlog_ratio: float = 9,
+    distribution: str = "normal",
+    **options: Any,
+) -> Forecast:
+    """The `instances` that `read_instances` gives, with the `receipt` of what was read.
+
+    >>> print(read_forecast("examples/items.csv", cv=0.2, skip="Jun 2027").receipt)
+    read layout periods-across: 3 items, 5 periods from 'Jan 2027' to 'May 2027', total demand 6,770
+    columns: item, setup_cost, holding_cost, initial_inventory, lead_time
+    left out: 'Jun 2027' (--skip)
+    """
+    if not isinstance(path, str | os.PathLike) and not hasattr(path, "itertuples"):
+        raise InputError(f"expected a path or a pandas data frame, not {type(path).__name__}")
+    options["columns"] = options.get("columns") or {}
+    options |= {name: texts(options.get(name, ())) for name in ("items", "skip", "keep")}
+    settings = Options(holding_cost, backlog_ratio, distribution, **options)
+    source = f"{path}: " if isinstance(path, str | os.PathLike) else ""
+    try:
+        with warnings.catch_warnings(record=True, action="always") as caught, condensed():
+            forecast = _read(path, settings)
+    except MissingOptions as error:
+        raise MissingOptions(f"{source}{error}", error.choices) from None
+    except InputError as error:
+        raise InputError(f"{source}{error}") from None
+    finally:
+        for remark in caught:
+            if remark.category is not Note:
+                warnings.warn(remark.message, stacklevel=2)
+    notes = tuple(str(remark.message) for remark in caught if remark.category is Note)
+    return replace(forecast, receipt=replace(forecast.receipt, notes=notes))
 
 
 def read_instances(
@@ -31,36 +69,34 @@ def read_instances(
     setup_cost: float | None = None,
     cv: float | None = None,
     interval: float | None = None,
-    columns: Mapping[str, str] | None = None,
+    columns: Mapping[str, str | Sequence[str]] | None = None,
     start: str | None = None,
     items: Sequence[str] = (),
+    layout: str | None = None,
+    sheet: str | None = None,
+    skip: Sequence[str] = (),
+    keep: Sequence[str] = (),
 ) -> dict[str, Instance]:
     """Read each item of a CSV, TSV or xlsx file, or of a data frame with the same columns.
 
     The arguments are the options of `lotsizing solve`, and a column takes the place of its
-    argument. `columns` maps our names to the file's headers. Where no column names items, the
-    only one has the name "". What was guessed or ignored comes as warnings.
+    argument. `columns` maps our names to the file's headers, and "item" to one or several.
+    Where no column names items, the only one has the name "". What was guessed or left out comes
+    as warnings; `read_forecast` gives the whole receipt.
 
     >>> instances = read_instances("examples/items.csv", cv=0.2)
     >>> {name: instance.lead_time for name, instance in instances.items()}
     {'bolt': 1, 'nut': 2, 'washer': 0}
     """
-    costs = holding_cost, backlog_ratio, distribution
-    names = [items] if isinstance(items, str) else [str(item) for item in items]
-    options = Options(
-        *costs, decimal, encoding, setup_cost, cv, interval, columns or {}, start, names
-    )
-    is_file = isinstance(path, str | os.PathLike)
-    if not is_file and not hasattr(path, "itertuples"):
-        raise InputError(f"expected a path or a pandas data frame, not {type(path).__name__}")
-    source = f"{path}: " if is_file else ""
-    try:
-        with condensed(stacklevel=2):
-            return _read(path, options)
-    except MissingOptions as error:
-        raise MissingOptions(f"{source}{error}", error.flags) from None
-    except InputError as error:
-        raise InputError(f"{source}{error}") from None
+    form = {"decimal": decimal, "encoding": encoding, "layout": layout, "sheet": sheet}
+    model = {"setup_cost": setup_cost, "cv": cv, "interval": interval, "columns": columns}
+    rows = {"start": start, "items": items, "skip": skip, "keep": keep}
+    with condensed(stacklevel=2):
+        forecast = read_forecast(
+            path, holding_cost, backlog_ratio, distribution, **form, **model, **rows
+        )
+        _note_guesses(forecast.receipt)
+    return forecast.instances
 
 
 def read_instance(
@@ -88,64 +124,22 @@ def read_instance(
     return instances.popitem()[1]
 
 
-def _read(source: Any, options: Options) -> dict[str, Instance]:
-    grid = sources.open_grid(source, options)
-    grid = wide.lengthened(wide.by_named_items(grid, options), options)
-    table = gather(grid, columns.assign(grid, options))
-    try:
-        values = numbers.parse_columns(table.cells, options.decimal, grid.delimiter == ",")
-        times = units.apply_units(table, values)
-    except PeriodError as error:
-        name = table.items[error.index]
-        raise InputError(of_item(name) + table.located(error, error.index)) from None
-    found = items.split(table, values, options)
-    for item in found:
-        if not options.items or item.name in options.items:
-            with about(item.name):
-                items.drop_total_periods(item, table)
-    found = items.chosen([item for item in found if item.labels], table, options)
-    if not found:
-        raise InputError("no periods follow the header, apart from totals")
-    instances = _build_all(found, table, times, options)
-    _warn_of_unequal_periods(instances)
-    return instances
+def _read(source: Any, options: Options) -> Forecast:
+    sheets = open_sheets(source, options.encoding)
+    table = tidy(find_table(sheets, options), options)
+    warn_of_terms(sheets, table, options)
+    return interpret(table, options)
 
 
-def _build_all(
-    found: list[items.Item], table: Table, times: dict[str, str], options: Options
-) -> dict[str, Instance]:
-    """One bad item refuses the file, but all are checked first."""
-    instances, faults = {}, []
-    with progress_bar("Checking", len(found), " items") as bar:
-        for item in found:
-            try:
-                if not item.name and len(found) > 1:
-                    raise PeriodError("item", 0, "the cell has no value")
-                with about(item.name):
-                    instances[item.name] = items.build(item, table, times, options)
-            except PeriodError as error:
-                faults.append(of_item(item.name) + table.located(error, item.rows[error.index]))
-            except InputError as error:
-                place = f"row {table.rows[item.rows[0]]}: " if item.name else ""
-                faults.append(f"{of_item(item.name)}{place}{error}")
-            bar.update()
-    if len(faults) > 1:
-        more = [f"and {len(faults) - MOST_FAULTS:,} more"] * (len(faults) > MOST_FAULTS)
-        title = f"{len(faults):,} of {len(found):,} items cannot be read"
-        raise InputError("\n  ".join([title, *faults[:MOST_FAULTS], *more]))
-    if faults:
-        raise InputError(faults[0])
-    return instances
-
-
-def _warn_of_unequal_periods(instances: dict[str, Instance]) -> None:
-    """Exports often leave out the periods in which an item has no demand."""
-    fullest = max(instances, key=lambda name: instances[name].horizon)
-    for name, instance in instances.items():
-        pairs = zip(instance.periods, instances[fullest].periods, strict=False)
-        if differing := next((pair for pair in pairs if pair[0] != pair[1]), None):
-            own, usual = differing
-            warn(
-                f"{of_item(name)}it has {own!r} where {fullest!r} has {usual!r}; each item is "
-                "planned on its own rows, so give periods without demand a row with 0"
-            )
+def _note_guesses(receipt: Receipt) -> None:
+    """The part of the receipt that a file in our own format does not have."""
+    renamed = [
+        f"{headers[0]!r} as {name}"
+        for name, headers in receipt.columns.items()
+        if name not in LABELS and key(headers[0]) != key(name)
+    ]
+    if said := [f"read {', '.join(renamed)}"] * bool(renamed) + list(receipt.notes):
+        note("; ".join(said))
+    for omission in receipt.left_out:
+        if omission.remark:
+            note(omission.remark)

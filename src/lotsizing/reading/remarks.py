@@ -1,10 +1,12 @@
 """What the reader says about a file: notes, warnings, and no flood of either."""
 
 import re
+import shlex
 import warnings
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from typing import Any
 
 from lotsizing.errors import Note
 
@@ -19,9 +21,23 @@ def warn(message: str) -> None:
     warnings.warn(message, stacklevel=2)
 
 
-def listed(things: Sequence[object], most: int = 8) -> str:
+def listed(things: Sequence[object], most: int = 8, show: Callable[[Any], str] = repr) -> str:
     more = f" and {len(things) - most:,} more" if len(things) > most else ""
-    return ", ".join(map(repr, things[:most])) + more
+    return ", ".join(map(show, things[:most])) + more
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'s' * (count != 1)}"
+
+
+def flag(option: str, value: str) -> list[str]:
+    """The words that give an option its value, even one that starts with a dash."""
+    return [f"{option}={value}"] if value.startswith("-") else [option, value]
+
+
+def typed(option: str, *values: str) -> str:
+    """The option with each value, as it is typed in a shell."""
+    return shlex.join(word for value in values for word in flag(option, value))
 
 
 def of_item(item: str) -> str:

@@ -1,4 +1,4 @@
-"""Check that periods come once each, in order and evenly. Labels are never rewritten."""
+"""Whether labels come once each, in order and evenly. Labels are never rewritten."""
 
 from dataclasses import dataclass
 from datetime import date
@@ -6,35 +6,35 @@ from functools import cached_property, lru_cache
 from itertools import pairwise
 from statistics import median_low
 
-from lotsizing.model.checks import PeriodError
-from lotsizing.reading.calendars import DAYS, Reading, readings
-from lotsizing.reading.cells import error_in
 from lotsizing.reading.headers import time_unit
-from lotsizing.reading.labels import Key, common_pattern, parse, says_total
-from lotsizing.reading.remarks import warn
+from lotsizing.reading.sheet.calendars import DAYS, Calendar, calendars, fractional_years
+from lotsizing.reading.sheet.cells import error_in
+from lotsizing.reading.sheet.labels import Key, common_pattern, parse, weekdays_or_seasons
+from lotsizing.reading.vocabulary import PAST_DUE
+from lotsizing.reading.words import is_one_of, says_total
 
 EVEN = 1.4  # steps within this factor are alike, as 28 and 35 days are in a 4-4-5 calendar
 
 
 @dataclass(frozen=True)
 class Timeline:
-    """The labels that share the commonest pattern, under one reading."""
+    """The labels that share the commonest pattern, in one calendar."""
 
     labels: tuple[str, ...]
     fitting: list[int]  # their indices
-    reading: Reading
+    calendar: Calendar
     patterned: bool  # whether they are at least half of all
 
     @cached_property
     def rising(self) -> int:
         """How many rise before the first that does not."""
-        keys = self.reading.keys
+        keys = self.calendar.keys
         return next((i for i in range(1, len(keys)) if keys[i] <= keys[i - 1]), len(keys))
 
     @cached_property
     def spans(self) -> list[tuple[int, int, float]]:
         """Each fitting label's index, the next one's, and the step between them."""
-        pairs = zip(pairwise(self.fitting), self.reading.steps, strict=True)
+        pairs = zip(pairwise(self.fitting), self.calendar.steps, strict=True)
         return [(first, last, step) for (first, last), step in pairs if step is not None]
 
     @cached_property
@@ -53,26 +53,29 @@ class Timeline:
         for first, last, step in self.spans:
             if last > first + 1 and abs(step / (last - first) - self.step) < 0.1 * self.step:
                 fine.update(i for i in range(first, last) if not says_total(self.labels[i]))
+        if self.labels and is_one_of(PAST_DUE, self.labels[0]):
+            fine.add(0)
         return [index for index in range(len(self.labels)) if index not in fine]
 
-    @property
+    @cached_property
     def days(self) -> float | None:
         """A period's length, if the labels show it."""
-        unit = self.reading.unit
+        unit = self.calendar.unit
         known = unit and not self.uneven and not self.misfits
         return DAYS[unit] * self.step if unit and known else None
 
     @cached_property
     def fault(self) -> tuple[int, str] | None:
+        """The first label that cannot be planned, and why."""
         seen: set[str] = set()
         for index, label in enumerate(self.labels):
             if cause := error_in(label) if label else "the cell has no value":
                 return index, cause
-            if label.casefold() in seen:
-                advice = "if a column tells items apart, name it with --column item=HEADER"
+            if label.casefold() in seen and not self.calendar.is_cyclic:
+                advice = "add up its rows, or name a column of items with --column item=HEADER"
                 return index, f"{label!r} comes twice; {advice}"
             seen.add(label.casefold())
-        keys, count = self.reading.keys, self.rising
+        keys, count = self.calendar.keys, self.rising
         if count == len(keys):
             return None
         before, label = (self.labels[index] for index in self.fitting[count - 1 : count + 1])
@@ -83,61 +86,54 @@ class Timeline:
 
 @lru_cache(32)  # most items of a file have the same labels
 def timeline(labels: tuple[str, ...], header: str = "") -> Timeline:
-    """Under the reading that keeps the labels in order longest, and then most evenly."""
+    """In the calendar that keeps the labels in order longest, and then most evenly."""
+    if calendar := fractional_years(labels):
+        return Timeline(labels, list(range(len(labels))), calendar, True)
+    places, cycle = weekdays_or_seasons(labels)
+    if places:
+        return Timeline(labels, list(places), _in_file_order(places, cycle), True)
     pattern, patterned = common_pattern(labels)
     fields = _fitting(labels, pattern)
     if not fields:
-        return Timeline(labels, [], Reading([], [], None), False)
+        return Timeline(labels, [], Calendar([], [], None), False)
     unit = time_unit(" ".join(pattern)) or time_unit(header.replace("year", "") or header)
     candidates = [
-        Timeline(labels, list(fields), reading, patterned)
-        for reading in readings(pattern, list(fields.values()), unit)
+        Timeline(labels, list(fields), calendar, patterned)
+        for calendar in calendars(pattern, list(fields.values()), unit)
     ]
     # 1/2/2027, 1/3/2027 are months rather than days, in either order of day and month.
     monthly = "month" if len(parse(labels[min(fields)]).fields) > 2 else ""
-    return max(candidates, key=lambda c: (c.rising, c.reading.unit == monthly, -len(c.uneven)))
+    return max(candidates, key=lambda c: (c.rising, c.calendar.unit == monthly, -len(c.uneven)))
 
 
-def check_order(line: Timeline) -> None:
-    if line.fault:
-        raise PeriodError("period", *line.fault)
-
-
-def warn_of_steps(line: Timeline) -> None:
-    labels, advice = line.labels, "each row counts as one period"
-    if line.patterned and line.misfits:
-        label, usual = labels[line.misfits[0]], labels[line.fitting[0]]
-        warn(f"period {label!r} is not of the same kind as {usual!r}; {advice}")
-    elif line.patterned and line.uneven:
-        before, after = (labels[index] for index in line.uneven[0])
-        count = len(line.uneven)
-        others = f", the first of {count:,} uneven steps" if count > 1 else ""
-        warn(f"period {after!r} follows {before!r}{others}; {advice}")
-    elif not line.patterned and len(labels) > 2 and all(parse(text).fields for text in labels):
-        warn(f"periods such as {labels[0]!r} cannot be checked for order or gaps; {advice}")
-    elif year := _lacks_week_53(line.reading):
-        warn(f"week 53 of {year} is missing, if these are ISO weeks; {advice}")
-
-
-def _lacks_week_53(reading: Reading) -> int | None:
-    """It is no uneven step, since many firms' years have 52 weeks."""
-    steps = zip(pairwise(reading.keys), reading.steps, strict=True)
+def lacks_week_53(calendar: Calendar) -> int | None:
+    """The year that does. It is no uneven step, since many firms' years have 52 weeks."""
+    steps = zip(pairwise(calendar.keys), calendar.steps, strict=True)
     years = (a[0] for (a, b), step in steps if step == 1 and (a[1:], b[1:]) == ((52,), (1,)))
     long = (y for y in years if 1900 < y < 2200 and date(y, 12, 28).isocalendar().week == 53)
-    return next(long, None) if reading.unit == "week" else None
+    return next(long, None) if calendar.unit == "week" else None
 
 
-def find_start(labels: tuple[str, ...], start: str) -> int:
-    """The period with this label, in any case, or else with its numbers."""
+@lru_cache(32)
+def find_label(labels: tuple[str, ...], wanted: str) -> int | None:
+    """The first label that is this one, in any case, or else that has its numbers."""
     folded = [label.casefold() for label in labels]
-    if start.casefold() in folded:
-        return folded.index(start.casefold())
-    wanted = parse(start)
-    for index, label in enumerate(labels):
-        if wanted.fields and parse(label) == wanted:
-            return index
-    span = f"the periods run from {labels[0]!r} to {labels[-1]!r}"
-    raise PeriodError("period", 0, f"there is no period {start!r} to start from; {span}")
+    if wanted.casefold() in folded:
+        return folded.index(wanted.casefold())
+    alike = (index for index, label in enumerate(labels) if parse(label) == parse(wanted))
+    return next(alike, None) if parse(wanted).fields else None
+
+
+def _in_file_order(places: dict[int, int], cycle: int) -> Calendar:
+    """For weekdays and seasons. A shop may close on any day, so no step is a gap."""
+    steps: list[float | None] = [
+        None if b == a + 1 else (places[b] - places[a]) % cycle for a, b in pairwise(places)
+    ]
+    order = list(places.values())
+    goes_round = order[len(set(order)) :] == order[: -len(set(order))]
+    return Calendar(
+        [(index,) for index in places], steps, "day" if cycle == 7 else None, goes_round
+    )
 
 
 def _fitting(labels: tuple[str, ...], pattern: tuple[str, ...]) -> dict[int, Key]:

@@ -1,4 +1,4 @@
-"""What a label says: its pattern and its numbers, or that it is a total."""
+"""What a label says: its pattern and its numbers."""
 
 import re
 from collections import Counter
@@ -6,22 +6,21 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-_MONTH_NAMES = (
-    "january february march april may june july august september october november december",
-    "januar februar märz april mai juni juli august september oktober november dezember",
-    "janvier février mars avril mai juin juillet août septembre octobre novembre décembre",
-    "enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre",
-    "gennaio febbraio marzo aprile maggio giugno luglio agosto settembre ottobre novembre dicembre",
-    "janeiro fevereiro março abril maio junho julho agosto setembro outubro novembro dezembro",
-    "januari februari maart april mei juni juli augustus september oktober november december",
-    "январь февраль март апрель май июнь июль август сентябрь октябрь ноябрь декабрь",
-)
+from lotsizing.reading.vocabulary import MONTHS, WEEKDAYS_AND_SEASONS
+from lotsizing.reading.words import MARK, folded, says_total
+
 _MONTHS = {
     name[:length]: month
-    for names in _MONTH_NAMES
+    for names in MONTHS
     for month, name in enumerate(names.split(), 1)
     for length in (3, 4, len(name))
-} | {"jän": 1, "jänner": 1, "mrz": 3, "mrt": 3, "maerz": 3, "maj": 5}
+} | {"jän": 1, "jänner": 1, "mrz": 3, "mrt": 3, "maerz": 3}
+_CYCLES = [
+    {name[:length]: place for place, name in enumerate(names.split())}
+    for names in WEEKDAYS_AND_SEASONS
+    for length in (None, 3, 2)
+]
+_IN_A_CYCLE = set().union(*_CYCLES)
 _ORDINAL = re.compile(r"(?<=\d)(?:st|nd|rd|th)\b")
 _WEEKDAY = re.compile(
     r"\b(?:mon|tue|tues|wed|wednes|thu|thur|thurs|fri|sat|satur|sun)(?:day)?\b"
@@ -30,12 +29,6 @@ _WEEKDAY = re.compile(
 _RANGE = re.compile(r" [-–—] |[–—]| (?:to|bis|au|al) |(?<=-\d\d)/(?=\d{4}-)")
 _TIGHT_RANGE = re.compile(r"(\d\d?\.?(?: [^\W\d]+)?|[^\W\d]+(?: \d\d?)?|\d\d?[./]\d\d?\.?)-(.+)")
 _CLOCK = re.compile(r"(\d+)((?::\d\d)*) ?([ap])m\b")
-# Totals are found by their sums and patterns. These words only settle what those leave open.
-_TOTAL_WORDS = re.compile(
-    r"\b(?:(?:grand|sub|overall) ?)?(?:totals?|totale|totaal|totalt|sum|summe|suma|summa|somme|"
-    r"overall|result|(?:ins)?gesamt\w*|ergebnis|zwischensumme|итого|всего|average|avg|mean|median|"
-    r"min|max|durchschnitt|mittelwert|moyenne|promedio)\b|合計|合计|総計|总计|小計|小计"
-)
 
 Key = tuple[int, ...]
 
@@ -50,14 +43,20 @@ class Label(NamedTuple):
     def is_dated(self) -> bool:
         """Whether it is hard to take for anything but a period."""
         words = [token for token in self.pattern if not token.startswith("#")]
-        has_year = any(1900 < field < 2200 for field in self.fields)
-        return "#month" in self.pattern or (has_year and len(self.fields) > 1 and len(words) < 4)
+        is_date = self.has_year and len(self.fields) > 1 and len(words) < 4
+        return "#month" in self.pattern or is_date
+
+    @property
+    def has_year(self) -> bool:
+        return any(1900 < field < 2200 for field in self.fields)
 
 
 @lru_cache(4096)
 def parse(label: str) -> Label:
-    """A range such as '28 Dec - 3 Jan' counts as one of its ends."""
+    """A range such as '28 Dec - 3 Jan' counts as one of its ends. Words such as Actual drop out."""
     text = _CLOCK.sub(_on_24_hours, _ORDINAL.sub("", label.casefold()))
+    if MARK.search(text):
+        text = re.sub(r"\(\s*\)", "", MARK.sub("", text)).strip(" -")
     if (bare := _WEEKDAY.sub("", text)) != text and len(_parse(bare).fields) > 1:
         text = bare  # beside a date, a weekday adds nothing
     tight = _TIGHT_RANGE.fullmatch(text)
@@ -77,13 +76,20 @@ def common_pattern(labels: Sequence[str]) -> tuple[tuple[str, ...], bool]:
     return pattern, count >= max(2, len(candidates) / 2)
 
 
-def says_total(label: str) -> bool:
-    return bool(_TOTAL_WORDS.search(label.casefold()))
+def weekdays_or_seasons(labels: Sequence[str]) -> tuple[dict[int, int], int]:
+    """If most labels name them: each such label's place in the cycle, and the cycle's length."""
+    if not any(_name(label) in _IN_A_CYCLE for label in labels[:5]):
+        return {}, 0
+    names = [_name(label) for label in labels]
+    cycle = max(_CYCLES, key=lambda cycle: sum(name in cycle for name in names[:10]))
+    places = {index: cycle[name] for index, name in enumerate(names) if name in cycle}
+    is_cycle = len(set(places.values())) > 1 and 2 * len(places) > len(names)
+    return (places, max(cycle.values()) + 1) if is_cycle else ({}, 0)
 
 
-def says_only_total(label: str) -> bool:
-    """So for 'Grand Total', but not for a product named 'Total Care'."""
-    return says_total(label) and not re.search(r"\w", _TOTAL_WORDS.sub("", label.casefold()))
+def _name(label: str) -> str:
+    """'Spring 2027' gives 'spring'."""
+    return re.sub(r"-feira|\W*\d+\W*|\.$", "", folded(label), count=1)
 
 
 def _telling_end(first: Label, last: Label) -> Label | None:

@@ -1,13 +1,15 @@
 """An item's mean and deviation, from whichever columns the file has for them."""
 
+from collections.abc import Mapping
+
 import numpy as np
 from scipy.special import ndtri
 
 from lotsizing.errors import InputError
-from lotsizing.model.arrays import Floats
+from lotsizing.model.arrays import Floats, Indices
 from lotsizing.model.checks import increments, reject
 from lotsizing.model.families import FAMILIES
-from lotsizing.reading.columns import Layout
+from lotsizing.reading.meaning.columns import Roles
 from lotsizing.reading.options import Options
 from lotsizing.reading.remarks import warn
 
@@ -15,23 +17,9 @@ COLUMNS = ("demand_mean", "demand_sd", "cumulative_mean", "cumulative_sd")
 LOPSIDED = 2  # one side of an interval over the other
 
 
-def history_rows(values: dict[str, Floats]) -> int:
-    """How many first rows have history and no forecast, as in Excel's Forecast Sheet."""
-    if "history" not in values or "demand_mean" not in values:
-        return 0
-    history, mean = values["history"], values["demand_mean"]
-    count = int(np.argmax(~np.isnan(mean)))
-    if np.isnan(history[:count]).all() and count:
-        return 0
-    # Excel repeats the last actual value as a forecast, to join the lines of its chart.
-    ends = [values[name][count] for name in ("lower", "upper") if name in values]
-    joins = (count or ends) and all(value == history[count] for value in (mean[count], *ends))
-    return count + bool(joins and count + 1 < len(mean))
-
-
-def since(values: dict[str, Floats], first: int) -> dict[str, Floats]:
-    """From period `first` on. Cumulated demand starts anew there."""
-    later = {name: column[first:] for name, column in values.items()}
+def only(values: dict[str, Floats], planned: Indices) -> dict[str, Floats]:
+    """In the periods that are planned. Cumulated demand starts anew at the first."""
+    later, first = {name: column[planned] for name, column in values.items()}, planned[0]
     for name, power in ("cumulative_mean", 1), ("cumulative_sd", 2):
         if first and name in values and (before := values[name][first - 1]) > 0:
             rise = later[name] ** power - before**power
@@ -40,14 +28,14 @@ def since(values: dict[str, Floats], first: int) -> dict[str, Floats]:
 
 
 def demand_arguments(
-    values: dict[str, Floats], labels: tuple[str, ...], layout: Layout, options: Options
+    values: dict[str, Floats], labels: tuple[str, ...], roles: Roles, options: Options
 ) -> dict[str, Floats]:
     """One pair for `Instance.from_arrays`, by period or cumulated."""
     given = values.get("demand_mean")
     if given is None:
         given = increments("cumulative_mean", values["cumulative_mean"])
-    mean = given.clip(0) if layout.is_forecast else given
-    if (below := np.flatnonzero(mean != given)).size:
+    mean = given.clip(0) if roles.is_forecast else given
+    if roles.is_forecast and (below := np.flatnonzero(mean != given)).size:
         more = f" and {below.size - 1:,} more" if below.size > 1 else ""
         warn(f"a forecast below 0 counts as 0, in period {labels[below[0]]!r}{more}")
     if "cumulative_sd" in values and ("demand_sd" not in values or "demand_mean" not in values):
@@ -57,7 +45,7 @@ def demand_arguments(
     if "demand_sd" in values:
         sd = values["demand_sd"]
     elif "lower" in values or "upper" in values:
-        sd = _sd_from_bounds(values, given, labels, layout.widths)
+        sd = _sd_from_bounds(values, given, labels, roles.widths)
     elif "cv" in values:
         reject(values["cv"] < 0, "cv", values["cv"], "is negative")
         sd = values["cv"] * mean
@@ -67,14 +55,14 @@ def demand_arguments(
         return {"demand_mean": mean}
     else:
         raise InputError("demand_sd is missing; give --cv, which is 0 if demand is certain")
-    if layout.is_forecast and options.distribution != "normal" and sd[mean == 0].any():
+    if roles.is_forecast and options.distribution != "normal" and sd[mean == 0].any():
         warn(f"{options.distribution} demand with a mean of 0 counts as certain")
         sd = sd * (mean > 0)
     return {"demand_mean": mean, "demand_sd": sd}
 
 
 def _sd_from_bounds(
-    values: dict[str, Floats], mean: Floats, labels: tuple[str, ...], widths: dict[str, float]
+    values: dict[str, Floats], mean: Floats, labels: tuple[str, ...], widths: Mapping[str, float]
 ) -> Floats:
     """That of the normal distribution whose bounds are as far apart."""
     lower, upper = values.get("lower", mean), values.get("upper", mean)

@@ -1,0 +1,110 @@
+"""Rows that are marked as the past: by a flag, by their label, or by what they lack."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import replace
+
+import numpy as np
+
+from lotsizing.model.arrays import Flags, Floats
+from lotsizing.reading.headers import is_kind
+from lotsizing.reading.layout.table import Coded, Column
+from lotsizing.reading.meaning.columns import free
+from lotsizing.reading.meaning.records import Records
+from lotsizing.reading.options import LONG, Options
+from lotsizing.reading.remarks import listed, typed, warn
+from lotsizing.reading.sheet.labels import parse
+from lotsizing.reading.words import folded, mark, spaced
+
+_YES, _NO = (
+    {"true", "1", "yes", "y", "x", "wahr", "vrai"},
+    {"false", "0", "no", "n", "", "falsch", "faux"},
+)
+_LETTERS = {"a": "history", "h": "history", "f": "future"}
+_FLAG_HEADERS = ".*(?:type|typ|tipo|flag|status|kind|key|scenario|version|source)"
+
+
+def with_marks(records: Records, options: Options) -> Records:
+    table = records.table
+    columns = [table.columns[place] for place in free(table, records.roles.places)]
+    columns = [own for own in columns if table.layout == LONG or len(own.coded.texts) == 2]
+    flags = (_by_flag(column) for column in columns if len(set(column.sample)) <= 4)
+    past = next((own for own in flags if own is not None and own.any()), _by_label(records.labels))
+    past = past & records.labels.where(lambda label: label not in options.keep)
+    if past.all():
+        warn("all periods are marked as history, and are planned as if they were a forecast")
+        return records
+    if not past.any() and options.start is None:
+        _warn_of_unknown_marks(records, columns)
+    return replace(records, past=past)
+
+
+def unforecast_rows(values: Mapping[str, Floats]) -> int:
+    """How many first rows lack the forecast, or its bounds, that the later rows have."""
+    if "demand_mean" not in values:
+        return 0
+    mean = values["demand_mean"]
+    ends = [values[name] for name in ("lower", "upper") if name in values]
+    unbounded = int(np.argmin(np.isnan(ends).all(axis=0))) if ends else 0
+    if "history" not in values:
+        return unbounded
+    history, count = values["history"], int(np.argmax(~np.isnan(mean)))
+    if np.isnan(history[:count]).all() and count:
+        return 0
+    # Excel repeats the last actual value as a forecast, to join the lines of its chart.
+    joins = (count or ends) and all(own[count] == history[count] for own in (mean, *ends))
+    return max(unbounded, count + bool(joins and count + 1 < len(mean)))
+
+
+def _by_flag(column: Column) -> Flags | None:
+    """By words such as Actual and Forecast, or by yes and no under a header such as is_forecast."""
+    texts = column.coded.texts
+    answers = {folded(text) for text in texts}
+    if (asked := mark(spaced(column.header))) and answers <= _YES | _NO and len(answers) == 2:
+        return column.coded.where(lambda text: (folded(text) in _YES) == (asked == "history"))
+    marks = {text: _mark_alone(text) for text in texts}
+    if len(texts) > 4 or not any(marks.values()):
+        return None
+    if set(marks.values()) == {"history", "future"} or "history" in map(mark, texts):
+        return column.coded.where(lambda text: marks[text] == "history")
+    is_blank_first = len(texts) == 2 and not texts[0] and mark(texts[1]) == "future"
+    return column.coded.codes == 0 if is_blank_first and _comes_in_runs(column.coded) else None
+
+
+def _mark_alone(text: str) -> str | None:
+    """A longer text, such as the comment 'new plan for spring', is no flag."""
+    words = spaced(text).split()
+    return _LETTERS.get(folded(text)) or (mark(" ".join(words)) if len(words) <= 2 else None)
+
+
+def _comes_in_runs(coded: Coded) -> bool:
+    """So that one remark beside one period is no flag."""
+    return bool(coded.codes[-2:].all())
+
+
+def _by_label(labels: Coded) -> Flags:
+    """Those that say so, and those before a closing run of labels that say forecast."""
+    marks = {text: mark(text) for text in labels.texts if parse(text).fields}
+    past = {text for text, own in marks.items() if own == "history"}
+    first = next((i for i, own in enumerate(marks.values()) if own == "future"), 0)
+    if all(own == "future" for own in list(marks.values())[first:]):
+        past |= set(list(marks)[:first])
+    return labels.where(past.__contains__)
+
+
+def _warn_of_unknown_marks(records: Records, columns: list[Column]) -> None:
+    """A flag or a suffix that changes once may well be 'actual' and 'forecast' in other words."""
+    labels = records.labels
+    suffixes = [re.sub(r"^[^(]*\(([^\d()]+)\)$|.*", r"\1", text, count=1) for text in labels.texts]
+    flags = {"the labels' suffix": Coded(suffixes, labels.codes)}
+    flags |= {f"column {c.header!r}": c.coded for c in columns if is_kind(_FLAG_HEADERS, c.header)}
+    firsts = np.unique(labels.codes, return_index=True)[1]  # each period's first row
+    for name, coded in flags.items():
+        texts = coded.at(firsts)
+        change = texts.index(texts[-1])
+        if 0 < change < len(texts) - 1 and texts == texts[:1] * change + texts[-1:] * (
+            len(texts) - change
+        ):
+            start = typed("--start", labels.texts[change])
+            values = listed([texts[0], texts[-1]]).replace(", ", " to ", 1)
+            warn(f"{name} changes from {values}; if the first periods are history, give {start}")

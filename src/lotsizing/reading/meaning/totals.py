@@ -1,0 +1,290 @@
+"""Leave out totals and averages, but only on two independent signs.
+
+The signs are a total's word, a sum that holds, a label that breaks the others' pattern, a name that
+heads a path such as 'UK/seals', and setup costs that are summed or missing. A sum of periods that
+holds in several items by more than chance is two signs. One sign gives a warning.
+"""
+
+import re
+from collections.abc import Collection, Sequence
+from math import log2
+
+import numpy as np
+
+from lotsizing.model.arrays import Floats, Indices
+from lotsizing.reading import vocabulary as known
+from lotsizing.reading.layout.table import name_rows
+from lotsizing.reading.meaning.records import Records
+from lotsizing.reading.meaning.sums import Sum, find_sums, near, surprise
+from lotsizing.reading.options import PERIODS_ACROSS, Options
+from lotsizing.reading.remarks import listed, typed, warn
+from lotsizing.reading.sheet.labels import parse
+from lotsizing.reading.sheet.timeline import Timeline
+from lotsizing.reading.words import folded, says_only_total, says_total
+
+# How unlikely by chance a sum must be, in bits, to count as a sign:
+WITH_ANOTHER_SIGN = 3.5
+OF_ALL_ROWS = 5  # alone, in the first or the last row
+ANYWHERE = 10  # alone; and one more for each doubling of the rows that might have matched
+MOST_COLUMNS = 512  # further periods are added to these, which keeps every sum
+WHY = "a total or an average"
+
+
+def without_total_periods(records: Records, options: Options) -> Records:
+    """Items with the same periods are judged together."""
+    totals: dict[str, list[Indices]] = {}
+    doubts: dict[str, str] = {}
+    for rows in records.by_periods:
+        line = records.timeline(rows[0])
+        if len(line.labels) > 1:
+            setup = records.numbers.get("setup_cost")
+            setup = None if setup is None else setup[rows].T
+            sure, unsure = _total_periods(line, np.nan_to_num(records.demand[rows].T), setup)
+            for index in sure:
+                totals.setdefault(line.labels[index], []).append(rows[:, index])
+            doubts |= {line.labels[index]: sign for index, sign in unsure.items()}
+    _warn_of_doubts("period", doubts, options)
+    parts = []
+    for label, found in totals.items():
+        if label not in options.keep:
+            rows = np.concatenate(found)
+            place = name_rows(records.table.row_numbers(rows))
+            what = f"{label!r} in {place}" if label else place
+            what = f"column {label!r}" if records.table.layout == PERIODS_ACROSS else what
+            parts.append((rows, what, WHY, f"{what} is {WHY}, and is left out"))
+    return records.without_each(parts)
+
+
+def without_total_items(records: Records, options: Options) -> Records:
+    if len(records.by_item) < 2 or options.items:
+        return records
+    items = list(records.by_item.values())
+    names = [records.name(rows[0]) for rows in items]
+    kept = np.concatenate(items)
+    owners = np.repeat(np.arange(len(items)), [len(rows) for rows in items])
+    values = np.zeros((len(items), min(len(records.labels.texts), MOST_COLUMNS)))
+    columns = records.labels.codes[kept] % MOST_COLUMNS
+    np.add.at(values, (owners, columns), np.nan_to_num(records.demand[kept]))
+    firsts = np.array([rows[0] for rows in items])
+    setup = records.numbers["setup_cost"][firsts, None] if "setup_cost" in records.numbers else None
+    parts = [records.key_parts[code] for code in records.by_item]
+    # Such as 'bolt Total', in one row that has no period
+    labels = records.labels.at(firsts)
+    lone = {i for i, rows in enumerate(items) if len(rows) == 1 and _is_word(labels[i])}
+    sure, unsure = _total_items(names, parts, values, setup, lone)
+    _warn_of_doubts("item", {names[index]: sign for index, sign in unsure.items()}, options)
+    left_out = []
+    for index in sorted(sure):
+        if names[index] not in options.keep:
+            what = f"item {names[index]!r} in row {records.table.row_numbers(firsts[index])}"
+            left_out.append((items[index], what, WHY, f"{what} is {WHY}, and is left out"))
+    return records.without_each(left_out)
+
+
+def _total_periods(
+    line: Timeline, values: Floats, setup: Floats | None
+) -> tuple[set[int], dict[int, str]]:
+    """Those with two signs, and the sign of those with one. `values` has a column for each item."""
+    labels, count = line.labels, len(line.labels)
+    # A label that keeps the pattern and the step is a period, whatever its demand equals.
+    jumps = [
+        i for i, pair in ((0, (0, 1)), (count - 1, (count - 2, count - 1))) if pair in line.uneven
+    ]
+    odd = set(line.misfits or jumps * (count > 3)) if line.patterned else set()
+    suspects = odd if line.patterned else set(line.misfits)
+    if not suspects:
+        return set(), {}
+    words = {index for index in suspects if _is_word(labels[index])}
+    hints = {index for index in suspects if says_total(labels[index])}
+    patterns = set()  # of the subtotals found, such as that of 'Q1'
+
+    def is_beyond_chance(own: Sum) -> bool:
+        return len(own.parts) > 1 and own.bits >= ANYWHERE + log2(count) * (not own.is_whole)
+
+    def is_total(index: int, own: Sum) -> bool:
+        label, size = parse(labels[index]), len(own.parts)
+        is_likely = size > 1 and own.is_aligned and own.bits >= WITH_ANOTHER_SIGN
+        has_costs = _costs_agree(setup, index, own)
+        if index in words or is_beyond_chance(own):
+            return own.is_aligned or own.bits >= WITH_ANOTHER_SIGN
+        if index not in odd:
+            return is_likely and (index in hints or (has_costs and size > 2))
+        if label.is_dated and setup is not None and not has_costs:
+            return False  # a month after four weeks, with a setup cost of its own
+        is_between = size > 2 and line.fitting[0] < index < line.fitting[-1]
+        if is_likely or (own.is_aligned and (has_costs or is_between or label.pattern in patterns)):
+            patterns.add(label.pattern)
+            return True
+        return False
+
+    sure = set(find_sums(values, suspects, words | odd, is_total))
+    sure |= {index for index in odd if index in words | hints and labels[index]}
+    sure |= _closing_block(line, values, odd - sure)
+    sure |= _statistics(labels, values, sure, suspects, odd)
+    sure |= _rough_totals(values, (words & hints) - sure, sure)
+    if line.patterned:  # an odd label that stays gets its warning where the steps are checked
+        return sure, {}
+
+    def is_doubt(_: int, own: Sum) -> bool:
+        return own.is_whole and len(own.parts) > 2 and own.bits >= OF_ALL_ROWS
+
+    doubts = dict.fromkeys(find_sums(values, suspects - sure, sure, is_doubt), "sums the others")
+    return sure, doubts | _named_like_totals(labels, words - sure)
+
+
+def _total_items(
+    names: list[str],
+    keys: list[tuple[str, ...]],
+    values: Floats,
+    setup: Floats | None,
+    lone: set[int],
+) -> tuple[set[int], dict[int, str]]:
+    """Those with two signs, and the sign of those with one. `values` is items by periods."""
+    everyone = range(len(names))
+    words = {i for i in everyone if not names[i] or any(map(says_only_total, keys[i]))}
+    hints = {index for index in everyone if says_total(names[index])}
+    if len(words) == len(names):
+        return set(), {}
+
+    def is_total(index: int, own: Sum) -> bool:
+        if len(own.parts) < 2 and not (index in hints & words or not names[index]):
+            return index in hints and names[own.parts[0]] in names[index]  # 'bolt Total'
+        if index in words:
+            return own.is_aligned or own.bits >= WITH_ANOTHER_SIGN
+        if index in hints:
+            return own.bits >= 2 * WITH_ANOTHER_SIGN
+        return is_beyond_chance(own) and _costs_agree(setup, index, own)
+
+    def is_beyond_chance(own: Sum) -> bool:
+        return len(own.parts) > 1 and own.bits >= ANYWHERE + log2(len(names)) * (not own.is_whole)
+
+    sure, doubts = _heads_of_paths(names, values, words)
+    if lone and len(lone) < len(names):
+        sure |= lone & (words | hints)
+        sure |= find_sums(values.sum(axis=1)[:, None], lone, sure | lone, lambda *_: True).keys()
+    sure |= find_sums(values, everyone, words | sure, is_total).keys()
+    sure |= _statistics(names, values, sure, everyone, set())
+    sure |= _rough_totals(values, (words & hints) - sure, sure)
+    sure |= {index for index in words if says_total(names[index]) and not values[index].any()}
+
+    def is_doubt(index: int, own: Sum) -> bool:
+        is_steady = index in hints and len(own.parts) > 1 and len(values[index].nonzero()[0]) > 5
+        return index not in sure and (is_beyond_chance(own) or is_steady)
+
+    doubts |= dict.fromkeys(find_sums(values, everyone, words | sure, is_doubt), "sums other items")
+    doubts |= _named_like_totals(names, words)
+    return sure, {index: sign for index, sign in doubts.items() if index not in sure}
+
+
+def _is_word(label: str) -> bool:
+    """A total's word, or no label at all."""
+    return not label or says_only_total(label)
+
+
+def _costs_agree(setup: Floats | None, index: int, own: Sum) -> bool:
+    """Whether the row's setup cost sums its parts', or is missing where they have one."""
+    if setup is None or np.isnan(setup[own.parts]).any() or len(own.parts) < 2:
+        return False
+    summed = (setup[index] > 0) & near(setup[index], setup[own.parts].sum(axis=0))
+    return bool((summed | np.isnan(setup[index])).all())
+
+
+def _closing_block(line: Timeline, values: Floats, odd: set[int]) -> set[int]:
+    """Rows of one pattern that together sum all periods, as Q1 and Q2 do below six months."""
+    block = sorted(index for index in odd if parse(line.labels[index]).fields)
+    if len(block) < 2 or len({parse(line.labels[index]).pattern for index in block}) > 1:
+        return set()
+    total, periods = values[block].sum(axis=0), values[line.fitting]
+    holds = near(total, periods.sum(axis=0)).all() and surprise(total, periods) >= WITH_ANOTHER_SIGN
+    return set(block) if holds else set()
+
+
+def _statistics(
+    labels: Sequence[str],
+    values: Floats,
+    totals: set[int],
+    suspects: Collection[int],
+    odd: set[int],
+) -> set[int]:
+    """The rows that are the others' average, median or extreme, and have a second sign."""
+    texts = {index: folded(labels[index]).strip(".:") for index in suspects}
+    named = {i for i, text in texts.items() if re.fullmatch(known.MAYBE_STATISTICS, text)}
+    averages = {i for i, text in texts.items() if re.fullmatch(known.AVERAGES, text)}
+    closing = (
+        {len(labels) - 1} if len(labels) - 2 in totals and len(labels) - 1 in suspects else set()
+    )
+    candidates = (named | averages | odd | closing) - totals
+    words = {index for index in suspects if _is_word(labels[index])}
+    rest = np.delete(values, list(totals | candidates | words), axis=0)
+    found = named & odd
+    for index in sorted(candidates) if len(rest) > 1 else ():
+        functions = (np.mean, np.median, np.min, np.max) if index in named else (np.mean,)
+        if any(near(values[index], function(rest, axis=0)).all() for function in functions):
+            is_worded = index in averages or (index in named and index - 1 in totals | found)
+            is_copy = (rest == values[index]).all(axis=1).any() and values.shape[1] > 1
+            needed = ANYWHERE if index in named and values.shape[1] > 1 else WITH_ANOTHER_SIGN
+            if is_worded or (not is_copy and surprise(values[index], rest) >= needed):
+                found.add(index)
+    return found
+
+
+def _rough_totals(values: Floats, words: set[int], totals: set[int]) -> set[int]:
+    """Totals that are out of date: they have the word, and are near the others' sum."""
+    rest = np.delete(values, list(words | totals), axis=0).sum(axis=1)
+    sizes = {index: values[index].sum() for index in words}
+    return {i for i, size in sizes.items() if len(rest) > 1 and _is_roughly(size, rest)}
+
+
+def _is_roughly(size: float, parts: Floats) -> bool:
+    return bool(size > parts.max() and 0.75 * parts.sum() <= size <= 1.25 * parts.sum())
+
+
+def _heads_of_paths(
+    names: list[str], values: Floats, words: set[int]
+) -> tuple[set[int], dict[int, str]]:
+    """Names that begin other names, as 'UK' and 'UK/seals' begin 'UK/seals/ring'."""
+    indices = {name: index for index, name in enumerate(names)}
+    below: dict[int, list[int]] = {}
+    for index, name in enumerate(names):
+        for cut in re.finditer(r" ?[/>|\\:] ?|[-_. ]", name) if index not in words else ():
+            if cut.start() and (head := indices.get(name[: cut.start()])) is not None:
+                below.setdefault(head, []).append(index)
+    sure, doubts = set(), {}
+    for head, members in below.items():
+        leaves = values[[index for index in members if index not in below]]
+        is_path = bool(re.match(r" ?[/>|\\:]", names[members[0]][len(names[head]) :]))
+        bits = surprise(values[head], leaves)
+        if values[head].any() and near(values[head], leaves.sum(axis=0)).all():
+            if (is_path and (len(leaves) > 1 or len(below) > 1)) or (
+                len(leaves) > 1 and bits >= ANYWHERE
+            ):
+                sure.add(head)
+        elif (
+            is_path
+            and len(leaves) > 1
+            and bits >= ANYWHERE
+            and _is_roughly(values[head].sum(), leaves.sum(axis=1))
+        ):
+            doubts[head] = "heads other items' names"
+    return sure, doubts
+
+
+def _named_like_totals(labels: Sequence[str], words: set[int]) -> dict[int, str]:
+    return {index: "is named like a total" for index in words if says_total(labels[index])}
+
+
+def _warn_of_doubts(noun: str, doubts: dict[str, str], options: Options) -> None:
+    for sign in dict.fromkeys(doubts.values()):
+        labels = [
+            text
+            for text in doubts
+            if doubts[text] == sign and text not in (*options.skip, *options.keep)
+        ]
+        if labels:
+            subject = (
+                f"{noun} {labels[0]!r}" if len(labels) == 1 else f"each of {listed(labels, 20)}"
+            )
+            skip = typed("--skip", *labels[:20])
+            warn(
+                f"{subject} {sign}, but is planned; if it is a total, give {skip}, and else --keep"
+            )

@@ -1,0 +1,153 @@
+"""The words that the reader knows. Apart from the months, they are written without accents."""
+
+FORECASTS = (
+    "yhat pointforecast forecast demandforecast forecastdemand forecasteddemand salesforecast "
+    "forecastmean fcst prediction predicted predictedmean prognose prognos prognoza prevision "
+    "previsions previsione previsao pronostico ennuste прогноз mean"
+)
+# Other names for each of our columns, without spaces. Of two in one file, the earlier counts.
+SYNONYMS = {
+    "period": "date week month ds timestamp datetime time timeline periode periodo datum fecha "
+    "forecastperiod forecastweek forecastmonth targetdate weekstart weekstarting weekending "
+    "weekcommencing weekno weeknumber calendarweek yearmonth yearweek bucket wk woche kw semaine "
+    "semana settimana vecka uke uge monat mois mes mese maand bulan месяц неделя дата day tag "
+    "weekday quarter qtr quartal trimestre season saison periods weeks months duedate forecastdate",
+    "year": "jahr annee ano anno jaar tahun год fiscalyear fy",
+    "item": "sku uniqueid itemid itemcode itemno itemnumber skuid skucode productid productcode "
+    "product article material materialnumber partnumber partno part artikel artikelnummer "
+    "artikelnr produkt produit producto produto prodotto articulo articolo артикул товар itemname "
+    "productname series id",
+    "demand_mean": f"meandemand expecteddemand averagedemand {FORECASTS} demand grossrequirements "
+    "grossrequirement requirements bruttobedarf bedarf nachfrage besoinsbruts demande demanda "
+    "domanda permintaan спрос sales quantity qty units",
+    "demand_sd": "sddemand demandstd demandstdev demandstddev forecastsd forecaststd sd std stdev "
+    "stddev standarddeviation sigma standardabweichung ecarttype desviacionestandar meanse "
+    "standarderror se rmse",
+    "cv": "demandcv coefficientofvariation",
+    "cumulative_mean": "",
+    "cumulative_sd": "",
+    "setup_cost": "setupcosts ordercost ordercosts orderingcost orderingcosts fixedordercost "
+    "fixedorderingcost costperorder fixedcost changeovercost setup rustkosten ruestkosten "
+    "bestellkosten coutdecommande costedepedido",
+    "holding_cost": "holdingcosts carryingcost carryingcosts inventoryholdingcost "
+    "inventorycarryingcost unitholdingcost storagecost inventorycost holding lagerkosten "
+    "lagerhaltungskosten coutdestockage coutdepossession costedealmacenamiento",
+    "backlog_cost": "backlogcosts backordercost backordercosts backorderingcost backloggingcost "
+    "shortagecost shortagecosts stockoutcost penaltycost penalty fehlmengenkosten coutderupture",
+    "receipts": "scheduledreceipts scheduledreceipt openorders openpurchaseorders openpo openpos "
+    "onorder offenebestellungen",
+    "max_order": "maximumorder maxorderquantity maximumorderquantity maxlot maxlotsize "
+    "maxproduction productioncapacity capacity kapazitat",
+    "initial_inventory": "initialstock openingstock openinginventory startingstock "
+    "startinginventory beginninginventory onhand stockonhand anfangsbestand stockinitial",
+    "lead_time": "lieferzeit wiederbeschaffungszeit delaidelivraison",
+    "pack": "packsize casepack casesize ordermultiple lotmultiple",
+    "min_order": "minimumorder moq minorderquantity minimumorderquantity minlot minlotsize "
+    "mindestbestellmenge",
+}
+
+# The rest are regular expressions. These three match a whole header, without its spaces.
+LOCATION = (
+    "(?:warehouse|whse?|wh|location|loc|plant|site|store|shop|dc|depot|branch|facility|lager|"
+    "lagerort|werk|standort|filiale|entrepot|magasin|almacen|bodega|tienda|magazzino|armazem|"
+    "magazijn|склад)(?:id|code|name|no|nr|nbr|number)?"
+)
+UNIT_COLUMN = (
+    "(?:base)?(?:uom|units?|unitofmeasure|um|me|einheit|mengeneinheit|unite|unidad|unita|eenheid)"
+)
+FIGURE_COLUMN = "keyfigures?|measures?|measurenames?|metric|variable|kennzahl|dataseries|indicateur"
+
+# Words within the name of a row: it holds demand, or another figure of a schedule.
+DEMAND_WORDS = (
+    "demand|forecast|fcst|requirement|sales|bedarf|prognos|absatz|prevision|besoin|pronostico|"
+    "necesidad|requerimiento|fabbisogn|domanda|прогноз|спрос"
+)
+SCHEDULE_WORDS = (
+    r"stock|inventory|on hand|available|balance|receipt|\borders?\b|replenish|production|supply|"
+    r"\bmps\b|\batp\b|bestand|zugang|produktion|inventario|recepcion|produccion|scort"
+)
+
+HISTORY = (
+    "actuals?|act|history|historic(?:al)?|hist|observed|past|train(?:ing)?|fitted|ist|historie|"
+    "reel(?:le)?s?|realise|historique|real(?:es)?|realizado|historico|storico|consuntivo|"
+    "werkelijk|utfall|факт|実績"
+)
+FUTURE = (
+    "forecast(?:s|ed)?|fcst|fc|predictions?|predicted|projected|projection|future|plan(?:ned)?|"
+    "budget|estimated?|prognos[ei]?|prognoza|prevision[es]?|prevu|previsao|previsto|pronostico|"
+    "прогноз|план|予測"
+)
+PAST_DUE = (
+    "past ?due|overdue|backlog|back ?orders?|arrears|late|ruckstand|uberfallig|(?:en )?retard|"
+    "atrasad[oa]s?|atraso|vencido|arretrato|achterstand"
+)
+
+TOTALS = (
+    "(?:grand|sub|sous|overall) ?-?totals?|total(?:s|e|es|i|t)?|totaal|subtotaal|(?:zwischen)?"
+    "summe|summa|suma|somme|soma|(?:ins)?gesamt(?:summe|ergebnis)?|ergebnis|overall result|"
+    "i ?alt|yhteensa|kokku|razem|ogołem|celkem|spolu|osszesen|ukupno|skupaj|toplam|jumlah|"
+    "итого|всего|разом|συνολο|合計|合计|総計|总计|小計|小计|합계|소계"
+)
+AVERAGES = "average|avg|durchschnitt|mittelwert|moyenne|promedio|gemiddelde?|среднее"
+# These may just as well be the name of a product.
+MAYBE_TOTALS = "sum|result|overall|all|alle|tous|todos|tutti|kaikki|koik|ytd|σ"
+MAYBE_STATISTICS = "mean|median|min|max|minimum|maximum"
+
+TIME_NOUNS = {
+    "year": "years?|yrs?|annum|jahre?|annees?|anos?|anno|jaar|(?<=par )an|(?<=/ )an?",
+    "quarter": "quarters?|qtr|quartal|trimestre",
+    "month": "months?|mo|monate?|mois|mes(?:es?|i|e)?|maand",
+    "week": "weeks?|wks?|wochen?|kw|cw|semaines?|semanas?|settiman[ae]|weken|vecka|uke|uge",
+    "day": "days?|tage?n?|jours?|dias?|giorni|dagen",
+    "hour": "hours?|hrs?|stunden?|heures?|horas?",
+}
+TIME_ADJECTIVES = {
+    "year": "annual(?:ly|i[sz]ed)?|yearly|p ?a|jahrlich|annuel(?:le)?|anual|annuo",
+    "quarter": "quarterly",
+    "month": "monthly|monatlich|mensuel(?:le)?|mensual",
+    "week": "weekly|wochentlich|hebdomadaire|semanal",
+    "day": "daily|taglich|diari[oa]",
+    "hour": "hourly",
+}
+# Other words that stand beside a period's number, as in 'P3' or 'Vko 12'.
+PERIOD_PREFIXES = (
+    "[dfhmpqstvw]|per|fy|sem|mth|vko|viikko|tydzien|tyden|hafta|minggu|нед|[月週周주월]"
+)
+WORKING_TIME = (
+    "h|hrs?|hours?|mins?|minutes?|minuten|minutos|secs?|seconds?|std|stunden|heures|horas|ore|uur|"
+    "shifts|schichten|days|weeks|tage|jours|dias|time|zeit"
+)
+MONEY = r"[$€£¥₹]|\b(?:eur|euros?|usd|gbp|chf|dollars?|value|revenue|wert|valeur|valor)\b"
+
+MONTHS = (
+    "january february march april may june july august september october november december",
+    "januar februar märz april mai juni juli august september oktober november dezember",
+    "janvier février mars avril mai juin juillet août septembre octobre novembre décembre",
+    "enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre",
+    "gennaio febbraio marzo aprile maggio giugno luglio agosto settembre ottobre novembre dicembre",
+    "janeiro fevereiro março abril maio junho julho agosto setembro outubro novembro dezembro",
+    "januari februari maart april mei juni juli augustus september oktober november december",
+    "januar februar marts april maj juni juli augusti september oktober november desember",
+    "januari februari maret april mei juni juli agustus september oktober november desember",
+    "styczeń luty marzec kwiecień maj czerwiec lipiec sierpień wrzesień październik listopad "
+    "grudzień",
+    "ocak şubat mart nisan mayıs haziran temmuz ağustos eylül ekim kasım aralık",
+    "январь февраль март апрель май июнь июль август сентябрь октябрь ноябрь декабрь",
+)
+WEEKDAYS_AND_SEASONS = (
+    "monday tuesday wednesday thursday friday saturday sunday",
+    "montag dienstag mittwoch donnerstag freitag samstag sonntag",
+    "lundi mardi mercredi jeudi vendredi samedi dimanche",
+    "lunes martes miercoles jueves viernes sabado domingo",
+    "lunedi martedi mercoledi giovedi venerdi sabato domenica",
+    "segunda terca quarta quinta sexta sabado domingo",
+    "maandag dinsdag woensdag donderdag vrijdag zaterdag zondag",
+    "mandag tisdag onsdag torsdag fredag lordag sondag",
+    "spring summer autumn winter",
+    "spring summer fall winter",
+    "fruhling sommer herbst winter",
+    "printemps ete automne hiver",
+    "primavera verano otono invierno",
+    "primavera estate autunno inverno",
+    "lente zomer herfst winter",
+)
