@@ -12,7 +12,7 @@ def test_planning_anew_costs_what_calling_the_solver_each_period_does():
         rest = Instance.from_arrays(
             setup_cost=setup, demand_mean=mean[period:], demand_sd=sd[period:]
         )
-        return solve(rest, initial_inventory=stock)
+        return solve(rest, initial_inventory=stock, continuing=False)
 
     stocks, stock, total = np.arange(-70, 160, 0.5), np.zeros(2_000_000), 0
     random = np.random.default_rng(0)

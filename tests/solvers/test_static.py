@@ -87,7 +87,7 @@ def problems(draw, distribution, deviations, longest=9):
 
 
 def assert_optimal(instance, options, step):
-    plan = solve(instance, **options)
+    plan = solve(instance, **options, continuing=False)
     assert (plan.lots >= 0).all()
     assert not plan.lots[: options.get("lead_time", 0)].any()
     own = np.trace(period_costs(instance, plan.levels)) + instance.setup_cost[plan.orders].sum()
@@ -235,7 +235,7 @@ def test_the_matrix_for_heuristics_leads_to_a_feasible_plan(problem):
     instance, options = problem
     posed = Problem(instance, **options)
     plan = searched_plan(posed, shortest_path(search_costs(posed))[1])
-    optimum = solve(instance, **options).expected_cost
+    optimum = solve(instance, **options, continuing=False).expected_cost
     assert (plan.lots >= 0).all()
     assert plan.expected_cost >= optimum - 1e-7
     if instance.holding_cost.all() and (instance.backlog_cost == 9 * instance.holding_cost).all():
@@ -258,7 +258,9 @@ def test_the_series_of_long_horizons_give_what_the_plain_sums_do(seed, monkeypat
     start, stop = np.triu_indices(horizon + 1, 1)
 
     def results():
-        return *Problem(instance).cycles.best(start[2000:], stop[2000:]), solve(instance).lots
+        return *Problem(instance).cycles.best(start[2000:], stop[2000:]), solve(
+            instance, continuing=False
+        ).lots
 
     _, costs, lots = results()
     monkeypatch.setattr(cycles, "LONG_HORIZON", 0)

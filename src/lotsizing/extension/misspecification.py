@@ -1,13 +1,12 @@
 """What a planner loses by assuming normal demand, with the true means and deviations."""
 
-import warnings
-
 import numpy as np
 import pandas as pd
 
 from lotsizing.model.instance import Instance
 from lotsizing.model.plan import price
-from lotsizing.solvers.solve import solve
+from lotsizing.solvers.problem import Problem
+from lotsizing.solvers.static.plan import static_plan
 
 SKEWED = ("gamma", "negative-binomial", "poisson")
 
@@ -39,15 +38,19 @@ def normal_plan_cost(truth: Instance) -> float:
     """The true cost of the plan that is best for normal demand, in whole units where demand is."""
     columns = ("setup_cost", "holding_cost", "backlog_cost", "demand_mean", "demand_sd")
     assumed = Instance.from_arrays(**{name: getattr(truth, name) for name in columns})
-    with warnings.catch_warnings(action="ignore"):  # of negative demand, which is the point here
-        levels = solve(assumed).levels
+    levels = static_plan(Problem(assumed)).levels
     levels = levels.round() if truth.family.whole else levels
     return price(truth, np.diff(levels, prepend=0)).expected_cost
 
 
 def misspecification_table(base: Instance, variabilities: list[float]) -> pd.DataFrame:
     rows = [
-        (distribution, variability, solve(truth).expected_cost, normal_plan_cost(truth))
+        (
+            distribution,
+            variability,
+            static_plan(Problem(truth)).expected_cost,
+            normal_plan_cost(truth),
+        )
         for distribution in SKEWED
         for variability in variabilities
         if (truth := with_demand(base, distribution, variability))

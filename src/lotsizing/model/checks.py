@@ -1,5 +1,6 @@
 """Checks of what users pass in, with errors that name the column and the period."""
 
+from numbers import Real
 from typing import Any
 
 import numpy as np
@@ -35,6 +36,12 @@ def number(name: str, value: Any, least: float = 0.0) -> float:
     if not least <= result <= LARGEST:
         raise InputError(f"{name} must lie between {least:g} and {LARGEST:g}, not {result:g}")
     return result
+
+
+def share(name: str, value: Any) -> float:
+    if not isinstance(value, Real) or not 0 < float(value) < 1:
+        raise InputError(f"{name} must lie between 0 and 1, as 0.95 does, not {value!r}")
+    return float(value)
 
 
 def whole_number(name: str, value: Any, least: int = 0, most: float = np.inf) -> int:

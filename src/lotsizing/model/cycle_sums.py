@@ -1,5 +1,6 @@
 """The sums over a cycle's periods: its cost at a level (Eq. 4), and that cost's slope (Eq. 7)."""
 
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -31,12 +32,17 @@ class CycleSums:
         self.holding, self._holding_mean = RangeSum(holding), RangeSum(holding * self.mean)
         self.backlog, self._backlog_mean = RangeSum(backlog), RangeSum(backlog * self.mean)
         self.weight = holding + backlog
-        self._weights = RangeSum(self.weight)
         own_term = (instance.demand_mean > 0) | (instance.demand_sd > 0)
-        own_term |= np.diff(instance.received, prepend=-1) > 0  # and the first period
+        own_term[0] = True
+        if instance.receipts is not None:
+            own_term |= instance.receipts > 0
         self._none_shared = own_term.all()
         self._term_of = np.cumsum(own_term) - 1
         self._term_start = np.append(np.flatnonzero(own_term), instance.horizon)
+
+    @cached_property
+    def _weights(self) -> RangeSum:
+        return RangeSum(self.weight)
 
     def cost(self, start: Indices, stop: Indices, level: Floats) -> Floats:
         """Eq. 4 without the setup. For normal demand, a term is that of Eq. 37."""
@@ -64,8 +70,8 @@ class CycleSums:
 
     def in_doubt(self, start: Indices, stop: Indices, level: Floats) -> tuple[Indices, Indices]:
         """The range of periods that the level neither surely covers nor surely leaves short."""
-        low = np.searchsorted(self.highest, level, "right").clip(start, stop)
-        return low, np.searchsorted(self.lowest, level, "right").clip(low, stop)
+        low = np.minimum(np.maximum(self.highest.searchsorted(level, "right"), start), stop)
+        return low, np.minimum(np.maximum(self.lowest.searchsorted(level, "right"), low), stop)
 
     def work(self, start: Indices, stop: Indices) -> Indices:
         """Roughly the effort for each cycle, in terms."""

@@ -47,8 +47,23 @@ class Cycles:
         smooth = instance.distribution == "normal" and instance.horizon > LONG_HORIZON
         self.floor, self.sums = floor, (CycleSeries if smooth else CycleSums)(instance)
         self.roots = CycleRoots(instance, self.sums, floor)
+        self.prepared = 0  # cycles of up to this many periods are looked up
+        self.table = Best(np.empty(0), np.empty(0))  # of those, at [start, length]
+        self._horizon = instance.horizon
+
+    def prepare(self, longest: int) -> None:
+        """Price all cycles of up to this length. One large NumPy call beats many small ones."""
+        start, length = np.divmod(np.arange(self._horizon * longest), longest)
+        exists = start + length < self._horizon
+        start, length = start[exists], length[exists] + 1
+        level, cost = np.zeros((2, self._horizon, longest + 1))
+        level[start, length], cost[start, length] = self.best(start, start + length)
+        self.prepared, self.table = longest, Best(level, cost)
 
     def best(self, start: Indices, stop: Indices) -> Best:
+        length = stop - start
+        if self.prepared and length.max(initial=0) <= self.prepared:
+            return Best(self.table.level[start, length], self.table.cost[start, length])
         level, cost = np.empty(len(start)), np.empty(len(start))
         for batch in batches(self.sums.work(start, stop)):
             level[batch] = np.maximum(self.roots(start[batch], stop[batch]), self.floor)  # Eq. 7
@@ -58,5 +73,7 @@ class Cycles:
 
 def batches(terms: Indices) -> list[slice]:
     """Runs of neighbours with about `BATCH_TERMS` terms in all."""
+    if terms.sum() < BATCH_TERMS:
+        return [slice(None)]
     cuts = np.flatnonzero(np.diff(np.cumsum(terms) // BATCH_TERMS)) + 1
     return [slice(first, last) for first, last in pairwise([0, *cuts, len(terms)])]

@@ -34,6 +34,7 @@ class Moments(NamedTuple):
 class Family:
     scipy_name: str
     whole = False  # demand, and so every lot, is a whole number
+    signed = False  # demand can be negative
     rule = ""  # what `impossible` tests, for the error message
 
     def parameters(self, mean: Any, sd: Any) -> tuple[Any, ...]:
@@ -102,6 +103,8 @@ class Family:
 
 class Normal(Family):
     """Not truncated at 0, as in Eq. 37. Normals sum to a normal, so nothing is convolved."""
+
+    signed = True
 
     def parameters(self, mean: Any, sd: Any) -> tuple[Any, ...]:
         return mean, sd

@@ -2,7 +2,7 @@
 
 import warnings
 from collections.abc import Iterable, Sized
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, Self
 
@@ -41,6 +41,7 @@ class Instance:
     lead_time: int | None = None  # L
     pack: float | None = None
     min_order: float | None = None
+    sd_given_cumulated: bool = False  # which is how correlated errors are given
 
     def __post_init__(self) -> None:
         for array in self._arrays().values():
@@ -105,7 +106,10 @@ class Instance:
             backlog = checks.number("backlog_ratio", backlog_ratio) * holding
         else:
             backlog = checks.by_period("backlog_cost", backlog_cost, horizon)
-        return cls(labels, setup, holding, backlog, *demand, distribution).with_terms(
+        cumulated = cumulative_sd is not None
+        return cls(
+            labels, setup, holding, backlog, *demand, distribution, sd_given_cumulated=cumulated
+        ).with_terms(
             receipts=receipts,
             max_order=max_order,
             initial_inventory=initial_inventory,
@@ -121,12 +125,10 @@ class Instance:
             for name, value in terms.items()
             if value is not None
         }
-        if not given:
-            return self
-        changed = replace(self, **given)
-        if "demand" in vars(self):  # convolve only once
-            vars(changed)["demand"] = self.demand
-        return changed
+        return self._with_same_demand(**given) if given else self
+
+    def with_backlog_ratio(self, ratio: float) -> Self:
+        return self._with_same_demand(backlog_cost=ratio * self.holding_cost)
 
     @property
     def horizon(self) -> int:
@@ -167,15 +169,22 @@ class Instance:
 
     def head(self, horizon: int) -> Self:
         """The first `horizon` periods."""
-        checks.whole_number("the horizon", horizon, 1, self.horizon)
+        if checks.whole_number("the horizon", horizon, 1, self.horizon) == self.horizon:
+            return self
         arrays = {name: array[:horizon] for name, array in self._arrays().items()}
         return replace(self, periods=self.periods[:horizon], **arrays)
 
     def __repr__(self) -> str:
         return f"<Instance: {self.horizon} periods, {self.distribution} demand>"
 
+    def _with_same_demand(self, **changes: Any) -> Self:
+        changed = replace(self, **changes)
+        if "demand" in vars(self):  # convolve only once
+            vars(changed)["demand"] = self.demand
+        return changed
+
     def _arrays(self) -> dict[str, Any]:
-        values = {field.name: getattr(self, field.name) for field in fields(self)}
+        values = {name: getattr(self, name) for name in self.__dataclass_fields__}
         return {name: value for name, value in values.items() if isinstance(value, np.ndarray)}
 
 

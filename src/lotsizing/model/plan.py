@@ -1,13 +1,13 @@
 """A plan, and its expected cost by Eq. 2."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from lotsizing.model import checks
+from lotsizing.model import checks, reports
 from lotsizing.model.arrays import Flags, Floats
 from lotsizing.model.instance import Instance
 
@@ -24,34 +24,55 @@ class Plan:
     arrivals: Flags  # k(S_t - S_{t-1}), and a required first order even if its lot is 0
     initial_inventory: float
     lead_time: int
+    gap: float = 0.0  # the most that another plan within the limits could save
+    backlog_ratio: float | None = None  # the one that was found for a target fill rate
+    longer: "Plan | None" = None  # if demand goes on: the plan whose first periods these are
 
     @property
     def lots(self) -> Floats:
         """Each lot, in the period in which it arrives."""
-        return np.diff(self.levels, prepend=self.initial_inventory)
+        return self.levels - np.append(self.initial_inventory, self.levels[:-1])
+
+    @property
+    def placed(self) -> Floats:
+        """Each lot, in the period in which it is ordered."""
+        lots = (self.longer or self).lots
+        placed = np.append(lots[self.lead_time :], np.zeros(len(lots)))
+        return placed[: self.instance.horizon]
+
+    @property
+    def order_now(self) -> float:
+        return float(self.placed[0])
 
     @property
     def orders(self) -> list[int]:
         """The 0-based periods in which an order is placed."""
+        if self.longer:
+            return [period for period in self.longer.orders if period < self.instance.horizon]
         return (np.flatnonzero(self.arrivals) - self.lead_time).tolist()
 
     @property
     def expected_cost(self) -> float:
         return self.setup_cost + self.holding_cost + self.backlog_cost
 
-    @property
+    @cached_property
     def setup_cost(self) -> float:
         return float(self.instance.setup_cost[self.orders].sum())
 
-    @property
+    @cached_property
     def holding_cost(self) -> float:
         return float((self.instance.holding_cost * self.expected_stock).sum())
 
-    @property
+    @cached_property
     def backlog_cost(self) -> float:
         return float((self.instance.backlog_cost * self.expected_backlog).sum())
 
     @property
+    def lower_bound(self) -> float:
+        """No plan within the limits costs less."""
+        return self.expected_cost - self.gap
+
+    @cached_property
     def expected_stock(self) -> Floats:
         return np.maximum(self.levels - self.instance.net_mean + self.expected_backlog, 0)
 
@@ -68,15 +89,40 @@ class Plan:
         surely_short = supply < instance.cumulative_mean * (1 - 1e-12)  # not by rounding
         return np.where(instance.cumulative_sd > 0, chance.clip(0, 1), surely_short)
 
+    @property
+    def unserved(self) -> Floats:
+        """What each period's demand is expected to add to the backlog."""
+        instance = self.instance
+        supply = self.levels + instance.received
+        # What is still owed in each period after its arrivals, and before its demand.
+        owed = instance.demand.shortfall(np.arange(instance.horizon - 1), supply[1:])
+        return self.expected_backlog - np.append(max(-supply[0], 0), owed)
+
+    @cached_property
+    def fill_rate(self) -> float | None:
+        """The share of demand served from stock in its own period, once an order can arrive."""
+        return reports.fill_rate(self.instance.demand_mean, self.unserved, self.lead_time)
+
+    def cut_to(self, first_periods: Instance) -> "Plan":
+        """The plan's first periods. They keep the orders that arrive after them."""
+        shown = slice(first_periods.horizon)
+        levels, arrivals = self.levels[shown], self.arrivals[shown]
+        cut = replace(self, instance=first_periods, levels=levels, arrivals=arrivals, longer=self)
+        return replace(cut, gap=self.gap and self.gap * cut.expected_cost / self.expected_cost)
+
+    def order_columns(self) -> dict[str, list]:
+        """The plan order by order, as plain lists."""
+        instance = (self.longer or self).instance
+        return reports.order_columns(instance, self.orders, self.placed, self.lead_time)
+
     def columns(self) -> dict[str, list]:
         """The plan period by period, as plain lists."""
         instance = self.instance
-        placed = np.roll(self.lots, -min(self.lead_time, instance.horizon))
         setups = np.zeros(instance.horizon)
         setups[self.orders] = instance.setup_cost[self.orders]
         numbers = {
             "demand_mean": instance.demand_mean,
-            "order": placed,
+            "order": self.placed,
             "lot": self.lots,
             **({} if instance.receipts is None else {"receipts": instance.receipts}),
             "expected_stock": self.expected_stock,
@@ -88,10 +134,11 @@ class Plan:
         }
         return {"period": list(instance.periods)} | {k: v.tolist() for k, v in numbers.items()}
 
-    def to_frame(self) -> "pd.DataFrame":
+    def to_frame(self, orders: bool = False) -> "pd.DataFrame":
+        """A row for each period, or for each order."""
         import pandas as pd  # slow to import, and the command does without
 
-        return pd.DataFrame(self.columns())
+        return pd.DataFrame(self.order_columns() if orders else self.columns())
 
     def __repr__(self) -> str:
         size = f"{len(self.orders)} orders in {self.instance.horizon} periods"

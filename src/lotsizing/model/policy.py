@@ -1,12 +1,15 @@
 """A rule that orders by the stock it finds, and the rule's expected cost."""
 
-from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, cast
 
 import numpy as np
 
+from lotsizing.model import reports
 from lotsizing.model.arrays import Flags, Floats
 from lotsizing.model.instance import Instance
+from lotsizing.model.limits import Limits
+from lotsizing.model.plan import Plan
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -30,8 +33,12 @@ class Policy:
     expected_stock: Floats
     expected_backlog: Floats
     stockout_chance: Floats
-    static_cost: float  # of the best plan that fixes all lots in advance
+    static_plan: Plan  # the best one that fixes all lots in advance
     gap: float  # the most that another rule of this kind could save; 0 if this one is the best
+    unserved: Floats  # what each period's demand is expected to add to the backlog
+    step: float  # how exact the levels are: the step of the grid on which they were found
+    backlog_ratio: float | None = None  # the one that was found for a target fill rate
+    longer: "Policy | None" = None  # if demand goes on: the policy whose first periods these are
 
     @property
     def expected_cost(self) -> float:
@@ -50,9 +57,28 @@ class Policy:
         return float(self.instance.backlog_cost @ self.expected_backlog)
 
     @property
+    def static_cost(self) -> float:
+        return self.static_plan.expected_cost
+
+    @property
     def lower_bound(self) -> float:
         """No rule of this kind costs less."""
         return self.expected_cost - self.gap
+
+    @property
+    def fill_rate(self) -> float | None:
+        """The share of demand served from stock in its own period, once an order can arrive."""
+        return reports.fill_rate(self.instance.demand_mean, self.unserved, self.lead_time)
+
+    @property
+    def position(self) -> float:
+        """The inventory position at the start."""
+        return float(self.initial_inventory + (self.longer or self).instance.received[-1])
+
+    @property
+    def order_now(self) -> float:
+        """What the rule orders in the first period."""
+        return float(self.order(0, np.array([self.position]))[0][0])
 
     def order(self, period: int, position: Floats) -> tuple[Floats, Flags]:
         """What the rule orders at each of these positions, and whether it pays the setup."""
@@ -61,7 +87,27 @@ class Policy:
             return np.zeros(len(position)), np.zeros(len(position), dtype=bool)
         point = self.reorder_point[period] if self.reorder_point else None
         pays = position <= (np.inf if point is None else point)
-        return np.where(pays, np.maximum(level - position, 0), 0.0), pays
+        lot = np.where(pays, np.maximum(level - position, 0), 0.0)
+        return (Limits.of(self.instance).lot(period, lot) if self.instance.limits else lot), pays
+
+    def cut_to(self, first_periods: Instance) -> "Policy":
+        """The policy's first periods. They keep the orders that arrive after them."""
+        by_period = {
+            name: value[: first_periods.horizon]
+            for name, value in vars(self).items()
+            if isinstance(value, list | np.ndarray)
+        }
+        cut = replace(self, instance=first_periods, longer=self, **cast(dict, by_period))
+        return replace(
+            cut,
+            static_plan=self.static_plan.cut_to(first_periods),
+            gap=self.gap and self.gap * cut.expected_cost / self.expected_cost,
+        )
+
+    def order_columns(self) -> dict[str, list]:
+        """The order to place now, as plain lists. Later ones depend on demand."""
+        instance = (self.longer or self).instance
+        return reports.order_columns(instance, [0], np.array([self.order_now]), self.lead_time)
 
     def columns(self) -> dict[str, list]:
         """The policy period by period, as plain lists."""
@@ -89,10 +135,11 @@ class Policy:
             if values is not None
         }
 
-    def to_frame(self) -> "pd.DataFrame":
+    def to_frame(self, orders: bool = False) -> "pd.DataFrame":
+        """A row for each period, or for the order to place now."""
         import pandas as pd  # slow to import, and the command does without
 
-        return pd.DataFrame(self.columns())
+        return pd.DataFrame(self.order_columns() if orders else self.columns())
 
     def __repr__(self) -> str:
         size = f"{self.kind} over {self.instance.horizon} periods"

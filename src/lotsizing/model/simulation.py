@@ -62,10 +62,11 @@ def _follow(policy: Policy, demand: Floats) -> tuple[Floats, Floats]:
     """For each run, the opening stock plus the lots up to each period, and the setups paid."""
     instance = policy.instance
     lots, setups = np.zeros_like(demand), np.zeros(len(demand))
-    position = np.full(len(demand), policy.initial_inventory + instance.received[-1])
-    for period in range(instance.horizon - policy.lead_time):
+    position = np.full(len(demand), policy.position)
+    for period in range(instance.horizon):
         lot, pays = policy.order(period, position)
-        lots[:, period + policy.lead_time] = lot
+        if (arrival := period + policy.lead_time) < instance.horizon:
+            lots[:, arrival] = lot
         setups += instance.setup_cost[period] * pays
         position += lot - demand[:, period]
     return policy.initial_inventory + lots.cumsum(axis=1), setups

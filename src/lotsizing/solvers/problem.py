@@ -37,7 +37,7 @@ class Problem:
         self.instance, self.horizon = instance, instance.horizon
         self.first = min(self.lead_time, self.horizon)  # the first period in which a lot can arrive
         self.require_first_order = require_first_order
-        self.setup = np.roll(instance.setup_cost, self.first)  # A_{t-L}
+        self.setup = instance.setup_cost[np.arange(self.horizon) - self.first]  # A_{t-L}
         if require_first_order:
             if self.first == self.horizon:
                 raise InputError(
@@ -79,3 +79,18 @@ class Problem:
         if self.require_first_order:
             paid[self.first] = True
         return Plan(self.instance, levels, paid, self.stock, self.lead_time)
+
+
+def usual_cycle(instance: Instance) -> float:
+    """The periods between orders that the economic order quantity gives for average values."""
+    columns = (
+        instance.demand_mean,
+        instance.setup_cost,
+        instance.holding_cost,
+        instance.backlog_cost,
+    )
+    demand, setup, holding, backlog = np.mean(columns, axis=1).tolist()
+    if not (demand and holding and backlog):
+        return 1.0
+    cycle = np.sqrt(2 * setup / demand * (1 / holding + 1 / backlog))
+    return float(max(cycle, max(instance.min_order or 0, instance.pack or 0) / demand, 1))

@@ -1,25 +1,55 @@
 """The one way in to the exact solvers."""
 
 import warnings
-from typing import Any
+from dataclasses import replace
+from functools import partial
+from typing import Literal, TypedDict, Unpack, overload
 
-import numpy as np
 from numpy.typing import ArrayLike
-from scipy.special import ndtr
 
 from lotsizing.errors import InputError
+from lotsizing.model import checks
 from lotsizing.model.instance import Instance
 from lotsizing.model.plan import Plan
 from lotsizing.model.policy import ORDER_UP_TO, REORDER_POINT, Policy
+from lotsizing.solvers import cautions
+from lotsizing.solvers.continuing import ever_further, settled
 from lotsizing.solvers.dynamic.limited import limited_plan
 from lotsizing.solvers.dynamic.policies import reacting_policy
+from lotsizing.solvers.fill_rate import least_ratio
 from lotsizing.solvers.problem import Problem
 from lotsizing.solvers.static.plan import static_plan
 
 POLICIES = ("static", ORDER_UP_TO, REORDER_POINT)
-NEGATIVE_CHANCE = 0.01
 
 
+class SolveKeywords(TypedDict, total=False):
+    initial_inventory: float | None
+    lead_time: int | None
+    require_first_order: bool
+    pack: float | None
+    min_order: float | None
+    max_order: ArrayLike | None
+    horizon: int | None
+    continuing: bool | None
+    fill_rate: float | None
+
+
+@overload
+def solve(
+    instance: Instance, *, policy: Literal["static"] = ..., **keywords: Unpack[SolveKeywords]
+) -> Plan: ...
+@overload
+def solve(
+    instance: Instance,
+    *,
+    policy: Literal["order-up-to", "reorder-point"],
+    **keywords: Unpack[SolveKeywords],
+) -> Policy: ...
+@overload
+def solve(
+    instance: Instance, *, policy: str, **keywords: Unpack[SolveKeywords]
+) -> Plan | Policy: ...
 def solve(
     instance: Instance,
     *,
@@ -30,7 +60,10 @@ def solve(
     min_order: float | None = None,
     max_order: ArrayLike | None = None,
     policy: str = "static",
-) -> Any:
+    horizon: int | None = None,
+    continuing: bool | None = None,
+    fill_rate: float | None = None,
+) -> Plan | Policy:
     """The `Plan` of least expected cost, or a `Policy` that reacts to demand.
 
     The plan solves Eq. 3: it minimises, over cumulative supplies S_1 <= ... <= S_H, the sum of
@@ -43,13 +76,18 @@ def solve(
     lead_time             L, the periods from an order to its arrival
     require_first_order   pay the first period's setup in any case, as the paper does
     pack, min_order, max_order
-                          with any of them, a lot is a whole number of packs within these limits;
-                          the pack is 1 unless given, and `max_order` may differ by period
+                          a lot is a whole number of packs within these limits; a static plan's
+                          pack is 1 unless given, and `max_order` may differ by period
     policy                "static": dates and quantities are fixed at the start
                           "order-up-to": on fixed dates, order up to a level (R, S)
                           "reorder-point": at or below a point, order up to a level (s, S)
+    horizon               plan only so many of the first periods
+    continuing            True: demand goes on after them. False: it ends there.
+                          None: as False, with a warning if the end decides today's order
+    fill_rate             in place of the instance's backlog costs, use about the least backlog
+                          ratio at which this share of demand is served from stock
 
-    An argument left at None is the instance's, if it has one.
+    A term of ordering left at None is the instance's, if it has one.
 
     >>> instance = Instance.from_arrays(
     ...     setup_cost=100, demand_mean=[20, 40, 60, 40], backlog_ratio=10, distribution="poisson"
@@ -64,56 +102,62 @@ def solve(
     >>> round(rule.expected_cost, 2)
     332.18
     """
-    instance = instance.with_terms(pack=pack, min_order=min_order, max_order=max_order)
-    _check_policy(policy, instance.limits + ["require_first_order"] * bool(require_first_order))
-    problem = Problem(instance, initial_inventory, lead_time, require_first_order)
-    result: Plan | Policy
-    if policy != "static":
-        result = reacting_policy(problem, policy)
-    else:
-        result = limited_plan(problem) if instance.limits else static_plan(problem)
-    _warn_of_negative_demand(instance)
-    _warn_of_zero_costs(result)
+    _check_options(instance, policy, require_first_order, fill_rate)
+    instance = instance.with_terms(
+        initial_inventory=initial_inventory,
+        lead_time=lead_time,
+        pack=pack,
+        min_order=min_order,
+        max_order=max_order,
+    )
+    shown = instance.head(instance.horizon if horizon is None else horizon)
+    solver = partial(_best, policy=policy, require_first_order=require_first_order)
+
+    def solved(ratio: float | None) -> tuple[Plan | Policy, bool]:
+        given = instance if continuing else shown
+        given = given if ratio is None else given.with_backlog_ratio(ratio)
+        return (
+            settled(ever_further(solver, given, shown.horizon))
+            if continuing
+            else (solver(given), True)
+        )
+
+    ratio = None if fill_rate is None else least_ratio(lambda ratio: solved(ratio)[0], fill_rate)
+    result, is_settled = solved(ratio)
+    if ratio is not None:
+        result, instance = replace(result, backlog_ratio=ratio), instance.with_backlog_ratio(ratio)
+
+    messages = [*cautions.of_demand(result), *cautions.of_zero_costs(result)]
+    messages += cautions.of_whole_units(result, require_first_order)
+    messages += cautions.of_fill_rate(result, fill_rate) if fill_rate else ()
+    messages += cautions.of_the_end(result, solver, instance) if continuing is None else ()
+    messages += () if is_settled else cautions.of_looking_further(result)
+    for message in messages:
+        warnings.warn(message, stacklevel=2)
     return result
 
 
-def _check_policy(policy: str, static_only: list[str]) -> None:
+def _best(instance: Instance, policy: str, require_first_order: bool) -> Plan | Policy:
+    problem = Problem(instance, require_first_order=require_first_order)
+    if policy != "static":
+        return reacting_policy(problem, policy)
+    return limited_plan(problem) if instance.limits else static_plan(problem)
+
+
+def _check_options(
+    instance: Instance, policy: str, require_first_order: bool, fill_rate: float | None
+) -> None:
     if policy not in POLICIES:
         raise InputError(f"unknown policy {policy!r}; choose from {', '.join(POLICIES)}")
-    if policy != "static" and static_only:
+    if policy != "static" and require_first_order:
         raise InputError(
-            f"the {policy} policy does not combine with {' and '.join(static_only)}; "
+            f"the {policy} policy does not combine with require_first_order; "
             "only the static policy does"
         )
-
-
-def _warn_of_negative_demand(instance: Instance) -> None:
-    if instance.distribution != "normal":
-        return
-    with np.errstate(divide="ignore", invalid="ignore"):
-        chance = np.nan_to_num(ndtr(-instance.demand_mean / instance.demand_sd))
-    if count := np.count_nonzero(chance > NEGATIVE_CHANCE):
-        others = f" (and over {NEGATIVE_CHANCE:.0%} in {count - 1:,} more)" if count > 1 else ""
-        warnings.warn(
-            f"normal demand has a {chance.max():.1%} chance of being negative in period "
-            f"{instance.periods[chance.argmax()]}{others}; gamma demand is never negative",
-            stacklevel=3,
-        )
-
-
-def _warn_of_zero_costs(result: Plan | Policy) -> None:
-    instance = result.instance
-    if isinstance(result, Plan):
-        arrivals = np.flatnonzero(result.lots)
-    else:
-        arrivals = np.flatnonzero(result.order_chance) + result.lead_time
-    if not instance.backlog_cost.any():
-        warnings.warn("the backlog cost is 0 in every period, so no order pays", stacklevel=3)
-    if len(arrivals) and instance.cumulative_sd[-1] > 0:
-        last = arrivals[-1]
-        if not instance.holding_cost[last:].any():
-            warnings.warn(
-                f"holding is free from period {instance.periods[last]} on, so no lot is too large "
-                "there; the last one covers practically any demand",
-                stacklevel=3,
+    if fill_rate is not None:
+        checks.share("the fill rate", fill_rate)
+        if not instance.holding_cost.any():
+            raise InputError(
+                "a fill rate sets the backlog cost to a multiple of the holding cost, which is 0 "
+                "in every period; give a holding cost"
             )

@@ -11,11 +11,13 @@ import numpy as np
 from lotsizing.errors import InputError
 from lotsizing.model.arrays import Floats
 from lotsizing.model.demand import convolve, trim
+from lotsizing.model.limits import Limits
 from lotsizing.solvers.dynamic.position_range import PositionRange
 from lotsizing.solvers.dynamic.recursion import MAX_STATES
 from lotsizing.solvers.problem import Problem
 
 DIRECT_PRODUCTS = 10**6  # beyond, the Fourier transform convolves faster
+NEGLIGIBLE = 1e-7  # a chance
 
 
 class Chances(NamedTuple):
@@ -47,11 +49,13 @@ class Lattice:
         self.step, self.lead, self.periods = step, problem.first, problem.horizon - problem.first
         self.setup = instance.setup_cost[: self.periods]
         self.whole, self._span = instance.family.whole, span
-        self._drift = instance.demand_mean * (not self.whole)
+        self.limits = span.limits and self._in_points(span.limits)
+        self._pack = int(self.limits.pack) if self.limits else 1
+        self._drift = self._drifts()
         self.origin = span.start - np.append(0, np.cumsum(self._drift))
         low = np.floor((span.low - self.origin[: self.periods]) / step) - 1
         high = np.ceil((span.high - self.origin[: self.periods]) / step)
-        high = np.maximum(high, low + 1)
+        high = np.maximum(high, low + self._pack)
         self._check_size(high - low + 1)
         self.low, self.high = low.astype(int).tolist(), high.astype(int).tolist()
         self.moves = [self._move(period) for period in range(problem.horizon)]
@@ -66,10 +70,14 @@ class Lattice:
         return _averaged(self.extended(period + 1, later, first, last), move.mass)
 
     def extended(self, period: int, values: Floats, first: int, last: int) -> Floats:
-        """The period's values at the points `first` to `last`. Below its range they are linear."""
+        """The period's values at the points `first` to `last`.
+
+        Below the period's range, each pack further down adds the same cost.
+        """
         index = np.arange(first - self.low[period], last + 1 - self.low[period])
-        slope = values[..., 1:2] - values[..., :1]
-        return values.take(index, axis=-1, mode="clip") + slope * np.minimum(index, 0)
+        packs = np.minimum(index // self._pack, 0)
+        slope = values[..., self._pack, None] - values[..., :1]
+        return values.take(index - packs * self._pack, axis=-1, mode="clip") + slope * packs
 
     def at_start(self, values: Floats) -> Floats:
         return self.extended(0, values, 0, 0)[..., 0]
@@ -85,7 +93,7 @@ class Lattice:
         return move
 
     def stock_and_backlog(self, period: int, points: np.ndarray) -> tuple[Floats, Floats]:
-        """Expected at the period's end, from these points at its start less later lots."""
+        """Expected at the period's end, if the lots that have arrived lead to these points."""
         family, (mean, sd) = self._instance.family, self._demand(period)
         level = self._on_hand(period, points)
         if sd == 0:
@@ -99,11 +107,36 @@ class Lattice:
             backlog = family.shortfall(level, *family.parameters(mean, sd))
         return np.maximum(level - mean + backlog, 0), backlog
 
+    def owed(self, period: int, points: np.ndarray) -> Floats:
+        """The backlog at these points before the period's demand."""
+        return np.maximum(-self._on_hand(period, points), 0)
+
     def stockout_chance(self, period: int, points: np.ndarray) -> Floats:
         level, (mean, sd) = self._on_hand(period, points), self._demand(period)
         if sd == 0:
             return (level < mean - 1e-6 * self.step).astype(float)  # not by rounding
         return self._instance.family.tail(level, mean, sd)
+
+    def _in_points(self, limits: Limits) -> Limits:
+        """The step divides the pack, or is a multiple of it. Other lots may end between points."""
+        smallest = np.round(limits.smallest / self.step, 9) or 1.0
+        largest = np.round(limits.largest / self.step, 9)
+        return Limits(max(1, round(limits.pack / self.step)), smallest, largest)
+
+    def _drifts(self) -> Floats:
+        """By how much the lattice falls in each period.
+
+        A period's demand is shared among the points at whole steps from this amount. Demand that
+        is never negative must give no share to a point below 0, so there the points start from the
+        least demand, and not from the mean.
+        """
+        family, drift = self._instance.family, self._instance.demand_mean * (not self.whole)
+        if not (self.whole or family.signed):
+            for period in np.flatnonzero(self._instance.demand_sd).tolist():
+                mean, sd = self._demand(period)
+                if family.tail(np.array(mean % self.step), mean, sd) < 1 - NEGLIGIBLE:
+                    drift[period] = self._span.support[0][period]
+        return drift
 
     def _cost(self, period: int) -> Floats:
         move, arrival = self.lead_time_move(period), period + self.lead
@@ -121,6 +154,9 @@ class Lattice:
             (end[period] - self._drift[period]) / self.step for end in self._span.support
         )
         steps = np.arange(np.floor(least), np.ceil(most) + 1)
+        if not (self.whole or self._instance.family.signed):
+            steps = steps[self._drift[period] + self.step * steps >= 0]
+            steps = steps[0] + np.arange(max(len(steps), 2))
         if not self.whole and sd > self.step:
             sd = np.sqrt(sd**2 - self.step**2 / 6)  # putting demand on points adds this variance
         mass = self._instance.family.chances(self._drift[period] + self.step * steps, mean, sd)

@@ -1,4 +1,4 @@
-"""The exact static plan whose lots are whole packs, between a least and a largest order.
+"""The static plan whose lots are whole packs, between a least and a largest order.
 
 A level is the opening stock plus a number of packs. As in Eq. 2 it counts all that has arrived, so
 demand does not move it.
@@ -7,13 +7,14 @@ demand does not move it.
 import numpy as np
 
 from lotsizing.errors import InputError
-from lotsizing.model.arrays import Floats, least_above
-from lotsizing.model.instance import Instance
+from lotsizing.model.arrays import Floats, least_within
+from lotsizing.model.instance import SMALLEST_PACK, Instance
+from lotsizing.model.limits import Limits
 from lotsizing.model.plan import Plan
+from lotsizing.solvers.dynamic.narrowing import narrowed_plan
+from lotsizing.solvers.dynamic.packs import PackedLots, period_cost
 from lotsizing.solvers.dynamic.recursion import MAX_STATES, backward
 from lotsizing.solvers.problem import Problem
-
-ROUNDING = 1e-12  # relative; 0.3 is three packs of 0.1
 
 
 class Levels:
@@ -22,94 +23,64 @@ class Levels:
     def __init__(self, instance: Instance, levels: Floats, first: int = 0) -> None:
         self.periods = instance.horizon - first
         self._instance, self._levels, self._first = instance, levels, first
-        self._mean = instance.net_mean
 
     def cost(self, period: int) -> Floats:
-        instance, t = self._instance, self._first + period
-        demand, excess = instance.net_demand, self._levels - self._mean[t]
-        backlog = np.maximum(-excess, 0)
-        doubt = slice(*np.searchsorted(self._levels, [demand.lowest[t], demand.highest[t]]))
-        backlog[doubt] = demand.shortfall(np.array([t]), self._levels[doubt])
-        return instance.holding_cost[t] * (excess + backlog) + instance.backlog_cost[t] * backlog
+        return period_cost(self._instance, self._first + period, self._levels)
 
     def expected(self, period: int, later: Floats) -> Floats:
         return later
 
 
-def limited_plan(problem: Problem) -> Plan:
-    instance, first = problem.instance, problem.first
-    pack = _pack(instance)
-    fewest, most = _packs_allowed(problem, pack)
-    count = _level_count(problem, pack, fewest, most)
-    most = most.clip(max=count).astype(np.intp)
-    setups = problem.setup[first:]
+def limited_plan(
+    problem: Problem, default_pack: float = 1.0, most_states: int = MAX_STATES
+) -> Plan:
+    """Exact up to `most_states` levels times periods, and else found by `narrowed_plan`."""
+    limits = checked_limits(problem, default_pack)
+    if problem.first == problem.horizon:
+        return problem.plan([])
+    lots = PackedLots.of(problem, limits)
+    if lots.levels * len(lots.most) > most_states:
+        return narrowed_plan(problem, lots)
+    setups, fewest, most = problem.setup[problem.first :], lots.fewest, lots.most
     after: dict[int, Floats] = {}  # G_t
 
     def choose(period: int, costs: Floats) -> Floats:
         after[period] = costs
-        return np.minimum(costs, setups[period] + _least_within(costs, fewest, most[period]))
+        return np.minimum(costs, setups[period] + least_within(costs, fewest, most[period]))
 
-    if first < problem.horizon:
-        backward(Levels(instance, problem.stock + pack * np.arange(count), first), choose)
-    packs, level = np.zeros(problem.horizon), 0
+    levels = problem.stock + lots.pack * np.arange(lots.levels)
+    backward(Levels(problem.instance, levels, problem.first), choose)
+    packs, level = np.zeros(len(most), dtype=np.intp), 0
     for period, costs in sorted(after.items()):
         options = costs[level + fewest : level + most[period] + 1]
         if len(options) and setups[period] + options.min() < costs[level]:
             level += fewest + int(options.argmin())
-        packs[first + period] = level
-    return problem.plan_of(problem.stock + pack * packs, np.diff(packs, prepend=0) > 0)
+        packs[period] = level
+    return lots.plan(problem, packs)
 
 
-def _least_within(costs: Floats, fewest: int, most: int) -> Floats:
-    """At each level, the least cost of those from `fewest` to `most` packs higher."""
-    least, width = np.full(len(costs), np.inf), most - fewest + 1
-    if width < 1:
-        return least
-    least[:-fewest] = costs[fewest:]
-    if most >= len(costs):
-        return least_above(least)
-    covered = 1
-    while covered < width:  # doubling
-        shift = min(covered, width - covered)
-        least[:-shift] = np.minimum(least[:-shift], least[shift:])
-        covered += shift
-    return least
+def fine_pack(instance: Instance, parts: int) -> float:
+    """A power of ten that cuts an average period's demand into so many parts or more; at most 1."""
+    share = instance.demand_mean.mean() / parts
+    return float(np.clip(10 ** np.floor(np.log10(share)), SMALLEST_PACK, 1)) if share else 1.0
 
 
-def _pack(instance: Instance) -> float:
-    pack = instance.pack or 1.0
-    if instance.family.whole and pack % 1:
-        raise InputError(f"{instance.distribution} demand needs a whole pack, not {pack:g}")
-    return pack
-
-
-def _packs_allowed(problem: Problem, pack: float) -> tuple[int, Floats]:
-    """The fewest packs in an order, and the most in each period from which a lot can arrive."""
+def checked_limits(problem: Problem, default_pack: float) -> Limits:
+    """Refuse limits that allow no order."""
     instance, periods = problem.instance, problem.horizon - problem.first
-    least = instance.min_order or 0.0
-    largest = np.full(periods, np.inf) if instance.max_order is None else instance.max_order
-    fewest = max(1, int(np.ceil(least / pack * (1 - ROUNDING))))
-    most = np.floor(largest[:periods] / pack * (1 + ROUNDING))
-    if problem.require_first_order and most[0] < fewest:
-        scope, largest = "in the first period, which require_first_order asks for", largest[:1]
-    elif periods and most.max() < fewest:
-        scope = "in any period" + " from which it could arrive" * (problem.first > 0)
+    limits = Limits.of(instance, default_pack)
+    if instance.family.whole and limits.pack % 1:
+        raise InputError(f"{instance.distribution} demand needs a whole pack, not {limits.pack:g}")
+    if problem.require_first_order:
+        scope, periods = "in the first period, which require_first_order asks for", 1
     else:
-        return fewest, most
-    lower = f"a min_order of {least:g} and " * (least > 0)
+        scope = "in any period" + " from which it could arrive" * (problem.first > 0)
+    if instance.max_order is None or not periods or limits.largest[:periods].any():
+        return limits
+    largest = instance.max_order[:periods].max()
+    lower = f"a min_order of {instance.min_order:g} and " if instance.min_order else ""
+    remedy = "; give a smaller --pack" if instance.pack is None and 0 < largest < 1 else ""
     raise InputError(
-        f"the limits allow no order {scope}: with {lower}a pack of {pack:g} the smallest is "
-        f"{fewest * pack:g}, but max_order is at most {largest[:periods].max():g}"
+        f"the limits allow no order {scope}: with {lower}a pack of {limits.pack:g} the smallest is "
+        f"{limits.smallest:g}, but max_order is at most {largest:g}{remedy}"
     )
-
-
-def _level_count(problem: Problem, pack: float, fewest: int, most: Floats) -> int:
-    """A last order can be cut or dropped unless it leaves less than a least order to spare."""
-    need = max(problem.instance.net_demand.highest.max() - problem.stock, 0)
-    count = min(np.ceil(need / pack) + fewest, most.sum()) + 1
-    if count * len(most) > MAX_STATES:
-        raise InputError(
-            f"{count:,.0f} levels, a pack of {pack:g} apart, in {len(most):,} periods are more "
-            f"than the limit of {MAX_STATES:,} states; give a larger pack, or plan fewer periods"
-        )
-    return int(count)

@@ -7,8 +7,9 @@ for each way to go on: "the next date is u, and then ...". Each period adds rows
 import numpy as np
 
 from lotsizing.errors import InputError
-from lotsizing.model.arrays import Flags, Floats, least_above
+from lotsizing.model.arrays import Flags, Floats
 from lotsizing.solvers.dynamic.lattice import NO_MOVE, Chances, Lattice
+from lotsizing.solvers.dynamic.lots import after_best_lot, after_order, best_level
 from lotsizing.solvers.dynamic.recursion import backward
 from lotsizing.solvers.dynamic.rules import Order, Rule, improved, weights
 
@@ -30,29 +31,43 @@ def bound_on_dates(lattice: Lattice) -> float:
 
     def choose(period: int, costs: Floats) -> Floats:
         rows = np.atleast_2d(costs)
-        dated = lattice.setup[period] + least_above(rows.min(axis=0))
+        if _closed(lattice, period):
+            return rows
+        dated = _with_date(lattice, period, rows.min(axis=0))
         return np.vstack([rows[_useful(rows, dated[None])], dated])
 
     return float(lattice.at_start(backward(lattice, choose)).min())
 
 
-def fixed_dates(lattice: Lattice, bound: float) -> Rule:
-    """Choose dates as if no stock were left at each, then for the stock that those leave."""
-    return improved(lattice, _best_for(lattice, None), bound, _best_for)
+def fixed_dates(lattice: Lattice, bound: float, guess: list[Chances] | None = None) -> Rule:
+    """Choose dates for a guess of the positions, then for those that the dates lead to.
+
+    Without a guess, no stock is taken to be left on any date.
+    """
+    return improved(lattice, _best_for(lattice, guess), bound, _best_for)
 
 
 def _best_for(lattice: Lattice, positions: list[Chances] | None) -> Rule:
-    """Keep at each date the ways to go on that are best for some of these positions."""
+    """A date keeps two ways to go on: the best if no stock is left, and for these positions."""
     ways: list[dict[int, Order]] = [{}]  # each row's orders, by date
 
     def choose(period: int, costs: Floats) -> Floats:
         rows, low = np.atleast_2d(costs), lattice.low[period]
-        dated = lattice.setup[period] + least_above(rows)
+        if _closed(lattice, period):
+            return rows
+        dated = _with_date(lattice, period, rows)
         chosen = {int(dated[:, 0].argmin())}
         if here := (positions[period] if positions else None if period else NO_MOVE):
             chosen.add(int((dated @ weights(lattice, period, here)).argmin()))
         best = sorted(chosen)
-        levels = (low + rows[best].argmin(axis=1)).tolist()
+        if lattice.limits:
+            chance = np.full(rows.shape[1], 1e-7 / rows.shape[1])  # every point counts a little
+            chance += weights(lattice, period, here) if here else 0
+            levels = [best_level(lattice, period, rows[row], chance) for row in best]
+            for row, level in zip(best, levels, strict=True):
+                dated[row] = lattice.setup[period] + after_order(lattice, period, rows[row], level)
+        else:
+            levels = (low + rows[best].argmin(axis=1)).tolist()
         new = [ways[row] | {period: Order(S - 1, S)} for row, S in zip(best, levels, strict=True)]
         kept = np.flatnonzero(_useful(rows, dated[best]))
         ways[:] = [ways[row] for row in kept] + new
@@ -61,6 +76,15 @@ def _best_for(lattice: Lattice, positions: list[Chances] | None) -> Rule:
     costs = lattice.at_start(backward(lattice, choose))
     best = ways[costs.argmin()]
     return Rule([best.get(period) for period in range(lattice.periods)], float(costs.min()))
+
+
+def _closed(lattice: Lattice, period: int) -> bool:
+    return lattice.limits is not None and not lattice.limits.largest[period]
+
+
+def _with_date(lattice: Lattice, period: int, rows: Floats) -> Floats:
+    """The setup is paid, and the best lot is ordered, which may be none."""
+    return lattice.setup[period] + np.minimum(rows, after_best_lot(lattice, period, rows))
 
 
 def _useful(rows: Floats, dated: Floats) -> Flags:

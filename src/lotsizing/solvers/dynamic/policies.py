@@ -9,7 +9,8 @@ from lotsizing.model.arrays import Floats
 from lotsizing.model.instance import Instance
 from lotsizing.model.plan import Plan
 from lotsizing.model.policy import REORDER_POINT, Policy
-from lotsizing.solvers.dynamic.lattice import NO_MOVE, Lattice
+from lotsizing.solvers.dynamic.lattice import NO_MOVE, Chances, Lattice
+from lotsizing.solvers.dynamic.limited import fine_pack, limited_plan
 from lotsizing.solvers.dynamic.order_up_to import bound_on_dates, check_rows, fixed_dates
 from lotsizing.solvers.dynamic.position_range import PositionRange
 from lotsizing.solvers.dynamic.reorder_point import best_of_all, reorder_points
@@ -19,6 +20,7 @@ from lotsizing.solvers.static.plan import static_plan
 
 MAX_POLICY_HORIZON = 2_000
 TOLERANCE = 3e-4  # of the cost, for what a lattice's step may add
+FIRST_STATES = 1_000_000
 
 
 def reacting_policy(problem: Problem, kind: str) -> Policy:
@@ -27,8 +29,12 @@ def reacting_policy(problem: Problem, kind: str) -> Policy:
             f"the {kind} policy takes at most {MAX_POLICY_HORIZON:,} periods, not "
             f"{problem.horizon:,}; plan fewer, or use the static policy"
         )
-    plan = static_plan(problem)
-    if problem.first == problem.horizon or not problem.instance.demand_sd.any():
+    instance = problem.instance
+    # A policy's lots are real unless a pack is given, so whole units must not burden its rival.
+    plan = (
+        limited_plan(problem, fine_pack(instance, 10)) if instance.limits else static_plan(problem)
+    )
+    if problem.first == problem.horizon or not instance.demand_sd.any():
         return _nothing_to_react_to(plan, kind)
     span = PositionRange(problem)
     lattice, best = fine_lattice(problem, span, plan)
@@ -39,6 +45,9 @@ def reacting_policy(problem: Problem, kind: str) -> Policy:
         check_rows(lattice, span.periods_covered)
         bound = bound_on_dates(lattice)
         rule = fixed_dates(lattice, bound)
+        if lattice.limits:  # these leave stock on a date, so start from the static plan's too
+            other = fixed_dates(lattice, bound, _expected_points(lattice, plan))
+            rule = min(rule, other, key=lambda rule: rule.cost)
     return _priced(lattice, rule, bound, plan, kind)
 
 
@@ -47,7 +56,7 @@ def fine_lattice(problem: Problem, span: PositionRange, plan: Plan) -> tuple[Lat
     instance, on = problem.instance, partial(Lattice, problem, span)
     if instance.family.whole:
         return (lattice := on(1.0)), best_of_all(lattice)
-    lattice = on(_first_step(plan))
+    lattice = on(_first_step(plan, span))
     coarser = best_of_all(on(2 * lattice.step))
     while True:
         best = best_of_all(lattice)
@@ -57,12 +66,19 @@ def fine_lattice(problem: Problem, span: PositionRange, plan: Plan) -> tuple[Lat
         lattice, coarser = on(lattice.step / 2), best
 
 
-def _first_step(plan: Plan) -> float:
-    """Fine enough if a policy saves a third, and with the plan's first lot on the lattice."""
+def _first_step(plan: Plan, span: PositionRange) -> float:
+    """Fine enough for a policy that costs two thirds of the static plan.
+
+    It is fitted to the pack, or else to the plan's first lot, so that these lead to points.
+    """
     instance = plan.instance
     step = max(instance.demand_sd.max() / 4, instance.demand_mean.max() / 64)
     while _rounding_loss(instance, step) > _tolerable(instance, plan.expected_cost / 1.5):
         step *= 0.8
+    if span.limits:  # a lot may be far larger than a period's demand
+        step = max(step, (span.high - span.low).sum() / FIRST_STATES)
+    if instance.pack:
+        return instance.pack * 2 ** np.floor(np.log2(step / instance.pack))
     lot = plan.lots[plan.lots.astype(bool).argmax()]
     return lot / (2 * np.ceil(lot / step / 2)) if lot > step else step
 
@@ -82,6 +98,17 @@ def _tolerable(instance: Instance, cost: float) -> float:
     return max(TOLERANCE * cost, (1e-6 * least + 1e-12 * most) * instance.demand_sd.sum())
 
 
+def _positions(plan: Plan) -> Floats:
+    """The expected inventory position before each period's order."""
+    change = plan.placed - plan.instance.demand_mean
+    return np.cumsum(change) - change + (plan.initial_inventory + plan.instance.received[-1])
+
+
+def _expected_points(lattice: Lattice, plan: Plan) -> list[Chances]:
+    points = np.round((_positions(plan) - lattice.origin[:-1]) / lattice.step)
+    return [Chances(int(point), np.ones(1)) for point in points]
+
+
 def _priced(lattice: Lattice, rule: Rule, bound: float, plan: Plan, kind: str) -> Policy:
     positions = follow(lattice, rule.orders)
     orders = rule.orders + [None] * lattice.lead
@@ -89,9 +116,11 @@ def _priced(lattice: Lattice, rule: Rule, bound: float, plan: Plan, kind: str) -
     # A point stands for the positions around it, unless they are whole numbers.
     margin = 0 if lattice.whole else 0.5
     points = [o and lattice.position(t, o.point + margin) for t, o in enumerate(orders)]
-    levels = [o and lattice.position(t, o.level) for t, o in enumerate(orders)]
+    # Rounding up to packs then takes those positions to either side of a point, and not past it.
+    rounding = margin * min((plan.instance.pack or 0) / lattice.step, 1)
+    levels = [o and lattice.position(t, o.level - rounding) for t, o in enumerate(orders)]
     dates = np.array([order is not None for order in orders], dtype=float)
-    stock, backlog, stockout = _period_ends(lattice, positions)
+    stock, backlog, stockout, unserved = _period_ends(lattice, positions)
     gap = rule.cost - max(bound, 0)
     return Policy(
         plan.instance,
@@ -104,13 +133,15 @@ def _priced(lattice: Lattice, rule: Rule, bound: float, plan: Plan, kind: str) -
         stock,
         backlog,
         stockout,
-        static_cost=plan.expected_cost,
+        static_plan=plan,
         gap=gap if gap > CLOSE_ENOUGH * plan.expected_cost > 0 else 0.0,
+        unserved=unserved,
+        step=0.0 if lattice.whole else lattice.step,
     )
 
 
 def _period_ends(lattice: Lattice, positions: Positions) -> Floats:
-    """Three rows: each period's expected stock, expected backlog and chance of a stock-out."""
+    """Four rows: expected stock and backlog, the chance of a stock-out, and unserved demand."""
     starts, unordered = [], NO_MOVE
     for move in lattice.moves[: lattice.lead]:
         starts.append(unordered)
@@ -120,16 +151,17 @@ def _period_ends(lattice: Lattice, positions: Positions) -> Floats:
     for period, start in enumerate(starts):
         stock, backlog = lattice.stock_and_backlog(period, start.points)
         chance = lattice.stockout_chance(period, start.points)
-        ends.append([stock @ start.mass, backlog @ start.mass, np.minimum(chance @ start.mass, 1)])
-    return np.transpose(ends)
+        unserved = backlog - lattice.owed(period, start.points)
+        ends.append([values @ start.mass for values in (stock, backlog, chance, unserved)])
+    rows = np.transpose(ends)
+    rows[2] = np.minimum(rows[2], 1)
+    return rows
 
 
 def _nothing_to_react_to(plan: Plan, kind: str) -> Policy:
     """Demand is certain, or no order can arrive: the static plan is the best policy."""
     instance = plan.instance
-    lots = np.array(plan.columns()["order"])
-    before = np.cumsum(lots - instance.demand_mean) - (lots - instance.demand_mean)
-    before += plan.initial_inventory + instance.received[-1]
+    lots, before = plan.placed, _positions(plan)
 
     def level(share: float) -> list[float | None]:
         return [
@@ -147,6 +179,8 @@ def _nothing_to_react_to(plan: Plan, kind: str) -> Policy:
         plan.expected_stock,
         plan.expected_backlog,
         plan.stockout_chance,
-        static_cost=plan.expected_cost,
-        gap=0.0,
+        static_plan=plan,
+        gap=plan.gap,
+        unserved=plan.unserved,
+        step=0.0,
     )

@@ -3,6 +3,7 @@
 import numpy as np
 
 from lotsizing.model.arrays import Floats
+from lotsizing.model.limits import Limits
 from lotsizing.solvers.problem import Problem
 
 
@@ -28,6 +29,15 @@ class PositionRange:
         setup = instance.setup_cost[:periods]
         # So far below all demand, one period's backlog outweighs the setup.
         must_order = short.min(axis=1) - _ratio(setup, instance.backlog_cost[lead:])
+        limits = Limits.of(instance)
+        self.limits = limits if _bind(limits, instance.family.whole) else None
+        if self.limits:
+            plenty = 2 * (most[0].max() + instance.received[-1])  # in place of no limit
+            # At [t, u], by how much demand in `range(t, u)` can outrun all that may be ordered.
+            capacity = _sums_between(np.minimum(limits.largest, plenty))
+            outrun = np.where(later, most[:periods, :periods] - capacity[:periods, :periods], 0)
+            must_order = min(must_order.min(), self.start) - 2 * limits.smallest
+            must_order -= np.maximum(outrun, 0).max(axis=0)
         never_reached = min(self.start, 0) - most[0].max()
         self.low = np.maximum(must_order, never_reached)
 
@@ -36,6 +46,11 @@ class PositionRange:
         spare = np.triu(_ratio(np.append(setup[1:], 0), holding))
         spare[:, -1] = 0
         wanted = np.where(later, np.maximum.accumulate(covered, axis=1) + spare, np.inf).min(axis=1)
+        if self.limits:
+            # Stock is also built up for later periods that cannot order all that they want.
+            lacking = most[:periods, :periods] - capacity[1 : periods + 1, 1 : periods + 1]
+            wanted = np.where(later, wanted + lacking, -np.inf).max(axis=1)
+            wanted = np.minimum(wanted, covered.max(axis=1)) + 2 * limits.smallest
         wanted[0] = max(wanted[0], self.start)
         left_over = np.where(later, wanted[:, None] - least[:periods, :periods], -np.inf)
         self.high = left_over.max(axis=0)
@@ -44,18 +59,25 @@ class PositionRange:
         self.periods_covered = 1 + (later & (mean_needed <= self.high[:, None])).sum(axis=1)
 
 
+def _bind(limits: Limits, whole: bool) -> bool:
+    """Packs of one unit are no limit where demand is whole."""
+    return limits.smallest > whole or bool(np.isfinite(limits.largest).any())
+
+
+def _sums_between(values: Floats) -> Floats:
+    """At [t, u], the sum over the periods `range(t, u)`."""
+    later = np.triu(np.ones((len(values) + 1, len(values) + 1)), 1)
+    return np.cumsum(later * np.append(0, values), axis=1)
+
+
 def _demand_between(mean: Floats, low: Floats, high: Floats) -> tuple[Floats, Floats]:
     """At [t, u], the least and the most demand of the periods `range(t, u)`.
 
-    Tails add as deviations do, and no family's lower tail is longer than its upper one.
+    Distances from the mean add in squares, as deviations do. The upper distance serves on both
+    sides, since no family has a longer tail below than above.
     """
-    later = np.triu(np.ones((len(mean), len(mean) + 1)), 1)
-
-    def between(values: Floats) -> Floats:
-        return np.cumsum(later * np.append(0, values), axis=1)
-
-    expected, tail = between(mean), np.sqrt(between((high - mean) ** 2))
-    return np.maximum(between(low), expected - tail), expected + tail
+    expected, tail = _sums_between(mean), np.sqrt(_sums_between((high - mean) ** 2))
+    return np.maximum(_sums_between(low), expected - tail), expected + tail
 
 
 def _ratio(setup: Floats, rate: Floats) -> Floats:

@@ -15,7 +15,7 @@ from lotsizing.model.arrays import Floats
 MAX_STATES = 30_000_000  # levels times periods
 
 
-class Grid(Protocol):
+class Stages(Protocol):
     """The levels of each period of ordering. An array's last axis runs over them, from below."""
 
     periods: int
@@ -27,10 +27,10 @@ class Grid(Protocol):
         """E V_{t+1}(y - D_t), from V_{t+1}."""
 
 
-def backward(grid: Grid, choose: Callable[[int, Floats], Floats]) -> Floats:
+def backward(stages: Stages, choose: Callable[[int, Floats], Floats]) -> Floats:
     """V_0, where `choose(t, G_t)` gives V_t. There is at least one period."""
-    last = grid.periods - 1
-    value = choose(last, grid.cost(last))
+    last = stages.periods - 1
+    value = choose(last, stages.cost(last))
     for period in reversed(range(last)):
-        value = choose(period, grid.cost(period) + grid.expected(period, value))
+        value = choose(period, stages.cost(period) + stages.expected(period, value))
     return value

@@ -2,12 +2,14 @@
 
 The best of all policies has this form while setup costs do not rise. Where it has another, its cost
 is a lower bound, and each period's s and S are made the best for the positions that reach it.
+Limits on a lot are such a case.
 """
 
 import numpy as np
 
 from lotsizing.model.arrays import Floats, least_above
 from lotsizing.solvers.dynamic.lattice import Chances, Lattice
+from lotsizing.solvers.dynamic.lots import after_best_lot, after_order, best_order
 from lotsizing.solvers.dynamic.recursion import backward
 from lotsizing.solvers.dynamic.rules import Order, Rule, improved, weights
 
@@ -19,7 +21,7 @@ def best_of_all(lattice: Lattice) -> Rule:
     orders: list[Order | None] = [None] * lattice.periods
 
     def choose(period: int, costs: Floats) -> Floats:
-        ordering = lattice.setup[period] + least_above(costs)
+        ordering = lattice.setup[period] + after_best_lot(lattice, period, costs)
         pays = ordering < costs - TIE * abs(costs)
         if pays[0]:
             orders[period] = _order_below(lattice.low[period], int(pays.argmin()), costs)
@@ -29,7 +31,9 @@ def best_of_all(lattice: Lattice) -> Rule:
 
 
 def reorder_points(lattice: Lattice, guess: list[Order | None], bound: float) -> Rule:
-    return improved(lattice, Rule(guess, _cost(lattice, guess)), bound, _best_for)
+    """`guess` is the best policy's s and S. They say little about a rule that rounds its lots."""
+    rule = _best_for(lattice, None) if lattice.limits else Rule(guess, _cost(lattice, guess))
+    return improved(lattice, rule, bound, _best_for)
 
 
 def _cost(lattice: Lattice, orders: list[Order | None]) -> float:
@@ -37,13 +41,17 @@ def _cost(lattice: Lattice, orders: list[Order | None]) -> float:
     return float(lattice.at_start(value))
 
 
-def _best_for(lattice: Lattice, positions: list[Chances]) -> Rule:
+def _best_for(lattice: Lattice, positions: list[Chances] | None) -> Rule:
     """Each period's best s and S, given these positions and the later periods' new levels."""
     orders: list[Order | None] = [None] * lattice.periods
 
     def choose(period: int, costs: Floats) -> Floats:
-        # Every point counts a little, so that s is also right where no position lies.
-        chance = weights(lattice, period, positions[period]) + 1e-7 / len(costs)
+        chance = np.full(len(costs), 1e-7 / len(costs))  # so s is also right where no position lies
+        if positions:
+            chance += weights(lattice, period, positions[period])
+        if lattice.limits:
+            orders[period] = best_order(lattice, period, costs, chance)
+            return _value(lattice, period, costs, orders[period])
         ordering = lattice.setup[period] + least_above(costs)[1:]
         saving = np.cumsum(chance * costs)[:-1] - np.cumsum(chance)[:-1] * ordering
         if saving[point := int(saving.argmax())] > 0:
@@ -58,7 +66,8 @@ def _value(lattice: Lattice, period: int, costs: Floats, order: Order | None) ->
     if order is None:
         return costs
     value, low = costs.copy(), lattice.low[period]
-    value[: order.point + 1 - low] = lattice.setup[period] + costs[order.level - low]
+    count = order.point + 1 - low
+    value[:count] = lattice.setup[period] + after_order(lattice, period, costs, order.level)[:count]
     return value
 
 

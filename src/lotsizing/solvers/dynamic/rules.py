@@ -51,20 +51,36 @@ def follow(lattice: Lattice, orders: list[Order | None]) -> Positions:
     for period, order in enumerate(orders):
         positions.before.append(now)
         if order and order.point >= now.first:
-            now, positions.order_chance[period] = _raised(now, order)
+            positions.order_chance[period] = min(now.mass[: order.point + 1 - now.first].sum(), 1)
+            now = (
+                _raised_by_lots(lattice, period, now, order)
+                if lattice.limits
+                else _raised(now, order)
+            )
         positions.after.append(now)
         now = now.plus(lattice.moves[period])
     return positions
 
 
-def _raised(before: Chances, order: Order) -> tuple[Chances, float]:
-    """The positions after the order, and its chance."""
+def _raised(before: Chances, order: Order) -> Chances:
+    """The positions after the order."""
     ordering, kept = np.split(before.mass, [order.point + 1 - before.first])
     first = order.point + 1 if len(kept) else order.level
     mass = np.zeros(max(len(kept), order.level + 1 - first))
     mass[: len(kept)] = kept
     mass[order.level - first] += ordering.sum()
-    return Chances(first, mass), min(ordering.sum(), 1.0)
+    return Chances(first, mass)
+
+
+def _raised_by_lots(lattice: Lattice, period: int, before: Chances, order: Order) -> Chances:
+    """The same under limits. A lot that ends between two points shares its chance between them."""
+    assert lattice.limits
+    wanted = np.where(before.points <= order.point, order.level - before.points, 0.0)
+    below, share = np.divmod(before.points + lattice.limits.lot(period, wanted), 1)
+    first = int(below.min())
+    points = np.append(below, below + 1).astype(int) - first
+    mass = np.bincount(points, np.append(1 - share, share) * np.tile(before.mass, 2))
+    return Chances(first, mass.astype(float))
 
 
 def weights(lattice: Lattice, period: int, positions: Chances) -> Floats:

@@ -10,6 +10,7 @@ import numpy as np
 
 from lotsizing.model.arrays import Floats, Indices, least_above, ranges
 from lotsizing.solvers.problem import Problem
+from lotsizing.solvers.static.sweep import traced
 
 
 def monge_schedule(problem: Problem, advance: Callable[[int], object]) -> list[int]:
@@ -41,10 +42,7 @@ def monge_schedule(problem: Problem, advance: Callable[[int], object]) -> list[i
                 reached, oldest = stops[wins[0]], starts[wins[0]]
         advance(reached - known)
         known = reached
-    arrivals = [problem.horizon]
-    while last[arrivals[-1]] >= 0:
-        arrivals.append(int(last[arrivals[-1]]))
-    return arrivals[:0:-1]
+    return traced(last)
 
 
 def _undominated(problem: Problem, least: Floats, oldest: int, newest: int) -> Indices:

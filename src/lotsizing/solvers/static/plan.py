@@ -4,16 +4,21 @@ import numpy as np
 
 from lotsizing.model.plan import Plan
 from lotsizing.progress import progress_bar
-from lotsizing.solvers.problem import Problem
+from lotsizing.solvers.problem import Problem, usual_cycle
 from lotsizing.solvers.static.monge import monge_schedule
-from lotsizing.solvers.static.sweep import sweep
+from lotsizing.solvers.static.sweep import short_sweep, sweep
 from lotsizing.solvers.static.sweep_work import check_work
 
 LONG_CYCLE = 100  # open starts; beyond, `monge_schedule` is the faster where it applies
+PREPARED_CYCLES = 4_000  # up to so many are priced in one call before the sweep
 
 
 def static_plan(problem: Problem) -> Plan:
-    return problem.plan(_best_schedule(problem))
+    longest = int(min(1.3 * usual_cycle(problem.instance) + 3, problem.horizon))
+    if longest * problem.horizon <= PREPARED_CYCLES:
+        problem.cycles.prepare(longest)
+    schedule = short_sweep(problem)
+    return problem.plan(_best_schedule(problem) if schedule is None else schedule)
 
 
 def _best_schedule(problem: Problem) -> list[int]:

@@ -7,12 +7,12 @@ a start is closed once ordering anew is no dearer, as in PELT (Killick, Fearnhea
 """
 
 from bisect import bisect_right
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from operator import attrgetter
 
 import numpy as np
 
-from lotsizing.model.arrays import Flags
+from lotsizing.model.arrays import Flags, Indices
 from lotsizing.model.cycles import LONG_HORIZON
 from lotsizing.solvers.problem import Problem
 from lotsizing.solvers.static.sweep_starts import Path, Start, Starts
@@ -44,6 +44,36 @@ def sweep(
         else:
             paths = _undominated(paths)
     return _arrivals(paths[-1])
+
+
+def short_sweep(problem: Problem) -> list[int] | None:
+    """The same sweep on plain numbers, for the usual item: every period is a cut, and all cycles
+    have been priced in advance. None if that is not so."""
+    first, longest, table = problem.first, problem.cycles.prepared, problem.cycles.table
+    if not longest or np.any(table.level[first + 1 :, 1] < table.level[first:-1, 1]):
+        return None
+    cycles = (table.cost + problem.setup[:, None]).tolist()
+    setups, least = [*problem.setup.tolist(), 0.0], problem.idle_cost.tolist()
+    last = [-1] * len(least)  # the last arrival of the best plan for the periods before each
+    starts: list[int] = []
+    for stop in range(first + 1, problem.horizon + 1):
+        starts.append(stop - 1)
+        if stop - starts[0] > longest:
+            return None
+        costs = [least[start] + cycles[start][stop - start] for start in starts]
+        if (best := min(costs)) < least[stop]:
+            least[stop], last[stop] = best, starts[costs.index(best)]
+        anew, oldest = (least[stop] + setups[stop]) * (1 - TIE), last[stop]
+        starts = [t for t, cost in zip(starts, costs, strict=True) if cost < anew and t >= oldest]
+    return traced(last)
+
+
+def traced(last: Sequence[int] | Indices) -> list[int]:
+    """The arrivals, from the last one before each period, which is -1 where there is none."""
+    arrivals = [len(last) - 1]
+    while last[arrivals[-1]] >= 0:
+        arrivals.append(int(last[arrivals[-1]]))
+    return arrivals[:0:-1]
 
 
 def _one_period_longer(start: Start) -> Path:

@@ -60,8 +60,11 @@ class Starts:
 
     def _batch_from(self, period: int) -> list[Start]:
         """New starts, each with as many cycles as it is likely to need."""
-        width = len(self.open) + 4
-        count = min(BATCH_CYCLES // width, period + 16) + 1  # few while `width` is a guess
+        if width := self._problem.cycles.prepared:
+            count = self._problem.horizon
+        else:
+            width = len(self.open) + 4
+            count = min(BATCH_CYCLES // width, period + 16) + 1  # few while `width` is a guess
         periods = range(period, min(period + count, self._problem.horizon))
         starts = [Start(t, float(self._problem.setup[t])) for t in periods]
         self._extend(starts, np.array(periods) + 1, width)

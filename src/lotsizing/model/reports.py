@@ -1,0 +1,37 @@
+"""What plans and policies report alike: the fill rate, and the list of orders."""
+
+from collections.abc import Sequence
+
+from lotsizing.model.arrays import Floats
+from lotsizing.model.instance import Instance
+
+
+def fill_rate(mean: Floats, unserved: Floats, lead_time: int) -> float | None:
+    """The share of expected demand that is served from stock in its own period.
+
+    It counts from the first period in which an order can arrive, and is None if those periods have
+    no demand. `unserved` is what each period's demand is expected to add to the backlog.
+    """
+    demand = mean[lead_time:].sum()
+    return float(1 - unserved.clip(0, mean)[lead_time:].sum() / demand) if demand else None
+
+
+def order_columns(
+    instance: Instance, periods: Sequence[int], quantities: Floats, lead_time: int
+) -> dict[str, list]:
+    """A row for each of these periods of ordering whose quantity is not 0."""
+    # Lots are differences of levels, so their last digits are noise.
+    orders = {t: float(f"{quantities[t]:.12g}") for t in periods if quantities[t] > 0}
+    return {
+        "order_period": [instance.periods[t] for t in orders],
+        "arrival_period": [instance.periods[t + lead_time] for t in orders],
+        "quantity": list(orders.values()),
+        "packs": [_packs(quantity, instance.pack) for quantity in orders.values()],
+    }
+
+
+def _packs(quantity: float, pack: float | None) -> float | None:
+    if pack is None:
+        return None
+    packs = round(quantity / pack, 4)  # a plan from `price` need not keep to whole packs
+    return int(packs) if packs.is_integer() else packs

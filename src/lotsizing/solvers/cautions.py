@@ -1,0 +1,164 @@
+"""Warnings of a result that is optimal, but may not be what the user is after."""
+
+import math
+from collections.abc import Iterator
+from itertools import chain
+
+import numpy as np
+from scipy.special import ndtr
+
+from lotsizing.errors import InputError
+from lotsizing.model.instance import Instance
+from lotsizing.model.plan import Plan
+from lotsizing.model.policy import Policy
+from lotsizing.solvers.continuing import Solver, ever_further, settled
+from lotsizing.solvers.dynamic.limited import fine_pack, limited_plan
+from lotsizing.solvers.problem import Problem
+from lotsizing.solvers.static.plan import static_plan
+
+NEGATIVE_CHANCE = 0.01
+CORRELATED = 1.25  # the cumulative deviation, over that of independent periods
+DEAR_UNITS = 0.01  # the share of the cost that whole units may add without a warning
+OTHER_ORDER = 0.05  # the share by which the end may change today's order without a warning
+MANY_ORDERS = 8  # after so many, the end is too far to decide today's order
+MOST_CHECKED = 1_000  # periods; in a longer horizon the end's effect is not looked for
+FURTHEST_CHECKED = 200  # periods past the last; a warning must not take much longer than a plan
+
+
+def of_demand(result: Plan | Policy) -> Iterator[str]:
+    instance = result.instance
+    if instance.distribution == "normal":
+        with np.errstate(divide="ignore", invalid="ignore"):
+            chance = ndtr(-instance.demand_mean / instance.demand_sd)
+        if count := np.count_nonzero(chance > NEGATIVE_CHANCE):
+            others = f" (and over {NEGATIVE_CHANCE:.0%} in {count - 1:,} more)" if count > 1 else ""
+            yield (
+                f"normal demand has a {np.nanmax(chance):.1%} chance of being negative in period "
+                f"{instance.periods[np.nanargmax(chance)]}{others}; gamma demand is never negative"
+            )
+    if isinstance(result, Policy) and _looks_correlated(instance):
+        yield (
+            "cumulative_sd grows as if errors were correlated, but a policy takes periods as "
+            "independent, each with the variance that it adds; so the levels and the cost are not "
+            "those for correlated errors, which only the static policy can take into account"
+        )
+
+
+def of_zero_costs(result: Plan | Policy) -> Iterator[str]:
+    instance = result.instance
+    if not instance.backlog_cost.any():
+        yield "the backlog cost is 0 in every period, so no order pays"
+    if instance.holding_cost[-1] or not instance.cumulative_sd[-1]:
+        return
+    if isinstance(result, Plan):
+        arrivals = np.flatnonzero(result.lots)
+    else:
+        arrivals = np.flatnonzero(result.order_chance) + result.lead_time
+    arrivals = arrivals[arrivals < instance.horizon]
+    if len(arrivals) and not instance.holding_cost[arrivals[-1] :].any():
+        yield (
+            f"holding is free from period {instance.periods[arrivals[-1]]} on, so no lot is too "
+            "large there; the last one covers practically any demand"
+        )
+
+
+def of_whole_units(result: Plan | Policy, require_first_order: bool) -> Iterator[str]:
+    """Limits make a static plan's lots whole units, unless a pack is given."""
+    plan = result.longer or result
+    instance = plan.instance
+    if not isinstance(plan, Plan) or not instance.limits or instance.pack or instance.family.whole:
+        return
+    if (pack := fine_pack(instance, 100)) == 1:
+        return
+    problem = Problem(instance, require_first_order=require_first_order)
+    if plan.expected_cost <= (1 + DEAR_UNITS) * static_plan(problem).expected_cost:
+        return
+    finer = limited_plan(problem, pack, most_states=1_000_000).expected_cost
+    if plan.expected_cost > (1 + DEAR_UNITS) * finer:
+        excess = f"{plan.expected_cost / finer - 1:.0%} more" if finer > 1e-9 else "more"
+        yield (
+            f"with limits and no pack, lots are whole units, which cost {excess} here; "
+            f"if units can be split, give --pack {pack:g} or the true pack"
+        )
+
+
+def of_fill_rate(result: Plan | Policy, target: float) -> Iterator[str]:
+    instance, rate = result.instance, result.fill_rate
+    missed = f"a fill rate of {100 * target:g}% is out of reach"
+    if result.lead_time >= instance.horizon:
+        yield f"{missed}: a lead time of {result.lead_time:,} lets no order arrive in time"
+    elif rate is not None and rate < target:
+        cause = "even the highest backlog ratio does not outweigh the setup and holding costs"
+        if instance.max_order is not None:
+            cause = "max_order allows too little, or too late"
+        yield f"{missed}, since {cause}; this plan's {rate:.1%} is about the most possible"
+
+
+def of_looking_further(result: Plan | Policy) -> Iterator[str]:
+    ahead = (result.longer or result).instance.horizon - result.instance.horizon
+    yield (
+        f"these orders look {ahead:,} periods past the last, and looking further may still change "
+        "them; most likely, several plans cost nearly the same"
+    )
+
+
+def of_the_end(result: Plan | Policy, solver: Solver, instance: Instance) -> Iterator[str]:
+    """`instance` still has the periods that the result's horizon cuts off."""
+    shown, remedy = result.instance, "if demand goes on, give --continuing"
+    orders = len(result.orders) if isinstance(result, Plan) else result.order_chance.sum()
+    if result.lead_time >= shown.horizon:
+        yield (
+            f"no order can arrive within the horizon: the lead time is {result.lead_time:,} and "
+            f"the last period is number {shown.horizon:,}; {remedy}"
+        )
+    elif not shown.backlog_cost.any():
+        return
+    elif orders < 0.5 and result.fill_rate is not None and result.fill_rate < 0.9:
+        yield (
+            "the end of the horizon leaves demand unmet: no order pays for its setup, because a "
+            f"backlog costs nothing after period {shown.periods[-1]}; {remedy}"
+        )
+    elif orders >= MANY_ORDERS and shown.max_order is None:
+        return
+    elif (other := _order_if_continuing(result, solver, instance)) is not None:
+        yield (
+            f"the end of the horizon decides today's order: it is {_amount(result.order_now)}, but "
+            f"would be about {_amount(other)} if demand went on after period {shown.periods[-1]}; "
+            "if it does, give --continuing"
+        )
+
+
+def _order_if_continuing(result: Plan | Policy, solver: Solver, instance: Instance) -> float | None:
+    """Today's order, if that is another."""
+    shown = result.instance.horizon
+
+    def differs(other: Plan | Policy) -> bool:
+        return not math.isclose(result.order_now, other.order_now, rel_tol=OTHER_ORDER)
+
+    if shown > MOST_CHECKED:
+        return None
+    results = ever_further(solver, instance, shown, FURTHEST_CHECKED)
+    try:
+        if differs(other := next(results)):
+            other, _ = settled(chain([other], results))
+    except InputError:  # the longer horizon is past a limit on size
+        return None
+    return other.order_now if differs(other) else None
+
+
+def _amount(quantity: float) -> str:
+    return f"{quantity:,.0f}" if quantity >= 100 else f"{quantity:.3g}"
+
+
+def _looks_correlated(instance: Instance) -> bool:
+    """Independent periods are taken to have the first one's deviation for each unit of demand."""
+    mean = instance.demand_mean
+    if (
+        not instance.sd_given_cumulated
+        or not mean.any()
+        or instance.family.implied_sd(mean) is not None
+    ):
+        return False
+    first = np.flatnonzero(mean)[0]
+    independent = instance.cumulative_sd[first] / mean[first] * np.linalg.norm(mean)
+    return bool(instance.cumulative_sd[-1] > CORRELATED * independent)

@@ -1,0 +1,148 @@
+"""Demand that goes on, and the warnings of a plan that is optimal but misleading."""
+
+import re
+import warnings
+
+import numpy as np
+import pytest
+from scipy import stats
+
+from lotsizing import InputError, Instance, read_instance, simulate, solve
+from lotsizing.solvers import continuing
+
+pytestmark = pytest.mark.filterwarnings("error", "ignore::lotsizing.errors.Note")
+
+
+def flat(periods, setup=300, mean=10, **terms):
+    terms = terms if "distribution" in terms else {"demand_sd": mean / 5} | terms
+    return Instance.from_arrays(setup_cost=setup, demand_mean=[mean] * periods, **terms)
+
+
+def long_run_cost(s, S, mean):
+    """By renewal theory, for a setup of 64, h = 1 and b = 9."""
+    demand = np.arange(300)
+    chance, visits = stats.poisson.pmf(demand, mean), []
+    for fallen in range(S - s):
+        arriving = (fallen == 0) + chance[1 : fallen + 1] @ visits[::-1]
+        visits.append(arriving / (1 - chance[0]))
+    costs = [chance @ np.maximum(y - demand, 9 * (demand - y)) for y in range(S, s, -1)]
+    return (64 + np.dot(visits, costs)) / sum(visits)
+
+
+@pytest.mark.parametrize(("mean", "published"), [(10, 35.022), (25, 54.262), (60, 77.306)])
+def test_steady_poisson_demand_has_zheng_and_federgruens_cost_in_every_period(mean, published):
+    instance = flat(6, 64, mean, distribution="poisson")
+    policy = solve(instance, policy="reorder-point", continuing=True)
+    assert len(policy.order_up_to) == 6
+    for s, S in set(zip(policy.reorder_point, policy.order_up_to, strict=True)):
+        assert long_run_cost(int(s), int(S), mean) == pytest.approx(published, rel=1e-3)
+
+
+def test_the_future_is_the_rows_cut_off_and_then_the_average():
+    mean, sd = np.array([10, 30, 5, 90, 20, 40]), np.array([2, 6, 1, 9, 4, 1])
+    setup, holding = np.array([900, 700, 800, 600, 900, 900]), np.array([1, 2, 1, 1, 2, 1])
+
+    def with_average(periods):
+        columns = {"demand_mean": mean, "setup_cost": setup, "holding_cost": holding}
+        columns = {name: [*own, *[own.mean()] * periods] for name, own in columns.items()}
+        deviations = [*sd, *[np.sqrt(np.mean(sd**2))] * periods]
+        return Instance.from_arrays(
+            **columns, demand_sd=deviations, receipts=[0] * 4 + [7] + [0] * (periods + 1)
+        )
+
+    far = solve(with_average(300), continuing=False)
+    for horizon in 2, 6:
+        plan = solve(with_average(0), horizon=horizon, continuing=True)
+        assert plan.lots == pytest.approx(far.lots[:horizon])
+        assert plan.expected_cost == pytest.approx(sum(far.columns()["expected_cost"][:horizon]))
+
+
+def test_the_end_does_not_bend_a_cycle_that_is_shown():
+    """Certain demand has an economic cycle of 7, and any one cycle could take up a remainder."""
+    for periods in range(15, 22):
+        plan = solve(flat(periods, 245, demand_sd=0, backlog_ratio=99), continuing=True)
+        assert plan.orders == [0, 7, 14]
+
+
+@pytest.mark.parametrize("policy", ["static", "reorder-point", "order-up-to"])
+def test_orders_that_arrive_after_the_last_period_are_shown_and_paid(policy):
+    instance = flat(3, 20, distribution="poisson", lead_time=4, initial_inventory=30)
+    result = solve(instance, policy=policy, continuing=True)
+    orders = result.to_frame(orders=True)
+    assert (orders.arrival_period[0], orders.quantity[0]) == ("3 + 2", result.order_now)
+    assert result.setup_cost >= 20
+    assert result.to_frame().expected_cost.sum() == pytest.approx(result.expected_cost)
+    _, mean, error = simulate(result, 20_000)
+    assert abs(mean - result.expected_cost) < 4 * error
+
+
+def test_open_orders_and_capacities_count_however_late_they_are():
+    late = flat(60, 20, distribution="poisson", receipts=[0] * 59 + [5])
+    policy = solve(late, horizon=2, policy="reorder-point", continuing=True)
+    assert policy.position == 5
+    assert policy.static_cost == solve(late, horizon=2, continuing=True).expected_cost
+    closing = flat(90, 0, demand_sd=0, backlog_ratio=999, max_order=[15] * 60 + [0] * 30)
+    assert solve(closing, horizon=1, continuing=True).order_now == 15
+
+
+def test_closed_days_repeat():
+    weeks = continuing.extended(flat(3, max_order=[np.inf, 0, 5]), 7)
+    assert weeks.max_order.tolist() == [np.inf, 0, 5, np.inf, 0, 5, np.inf]
+
+
+def test_a_look_ahead_that_cannot_settle_says_so(monkeypatch):
+    monkeypatch.setattr(continuing, "MAX_HORIZON", 70)
+    with pytest.warns(UserWarning, match="look 54 periods past the last, and looking further"):
+        solve(flat(4), continuing=True)
+    with pytest.raises(InputError, match="plan without --continuing"):
+        solve(flat(40), continuing=True)
+
+
+@pytest.mark.parametrize(
+    ("instance", "options", "message"),
+    [
+        (flat(12, 2000), {"horizon": 6}, "end of the horizon leaves demand unmet.*--continuing"),
+        (
+            flat(12),
+            {"horizon": 4},
+            "today's order: it is 41, but would be about 76.9.*--continuing",
+        ),
+        (flat(4), {"policy": "reorder-point"}, "decides today's order"),
+        (flat(12, 100), {"lead_time": 12}, "no order can arrive within the horizon"),
+        (flat(2), {"initial_inventory": 32, "lead_time": 1}, None),
+        (flat(52, 100), {}, None),
+        (flat(12, 64, distribution="poisson"), {"policy": "reorder-point"}, None),
+        (flat(4), {"continuing": False}, None),
+        (
+            flat(14, 1, backlog_ratio=99, max_order=[14] * 10 + [0] * 4, demand_sd=0),
+            {"horizon": 10},
+            "it is 10, but would be about 14",
+        ),
+    ],
+)
+def test_a_warning_says_when_the_end_decides(instance, options, message):
+    with warnings.catch_warnings(record=True, action="always") as caught:
+        solve(instance, **options)
+    assert len(caught) == bool(message)
+    assert not message or re.search(message, str(caught[0].message))
+
+
+def test_whole_units_warn_only_where_they_are_dear(root):
+    tonnes = read_instance(root / "tests/data/plans/tonnes.csv", 40, setup_cost=10, cv=0.2)
+    with pytest.warns(UserWarning, match="cost 30% more here.*--pack 0.001"):
+        assert solve(tonnes, max_order=5, continuing=False).expected_cost == pytest.approx(
+            158.58, abs=0.01
+        )
+    solve(tonnes, max_order=5, pack=1, continuing=False)
+    solve(flat(12), min_order=100, continuing=False)  # the least order is dear, and not the units
+
+
+def test_correlated_errors_warn_for_a_policy_only(root):
+    options = {"demand_mean": None, "cumulative_mean": [100, 200, 300], "setup_cost": 200}
+    correlated = Instance.from_arrays(**options, cumulative_sd=[10, 20, 30])
+    with pytest.warns(UserWarning, match="a policy takes periods as independent"):
+        solve(correlated, policy="reorder-point", continuing=False)
+    solve(correlated, continuing=False)
+    rising = Instance.from_arrays(setup_cost=200, demand_mean=[100] * 3, demand_sd=[10, 17, 22])
+    for independent in rising, read_instance(root / "data/published/table1.csv").head(12):
+        solve(independent, policy="reorder-point", continuing=False)
