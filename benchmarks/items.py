@@ -1,6 +1,13 @@
-"""Time and memory of `lotsizing solve` on a file with many items."""
+"""Time and memory of `lotsizing solve` on a file with many items.
 
+`python -m benchmarks.items` prints the comparison with the first release alone.
+"""
+
+import json
 import os
+import shutil
+import subprocess
+import sys
 import time
 from concurrent.futures import ProcessPoolExecutor
 from contextlib import redirect_stdout
@@ -14,6 +21,9 @@ import pandas as pd
 from benchmarks.page import peak_megabytes
 from lotsizing.cli.main import main
 
+ROOT = Path(__file__).parents[1]
+RELEASE, RELEASE_COMMIT = "1.0.0", "19bd07a"
+COMPARED_ITEMS, ROUNDS = 3_000, 3
 WEEKS = [date(2027, 1, 4) + timedelta(weeks=week) for week in range(52)]
 COUNTS = (1_000, 10_000)
 
@@ -32,19 +42,62 @@ def write_items(path: Path, count: int) -> None:
 
 def time_and_memory(path: Path) -> tuple[float, float]:
     with Path(os.devnull).open("w") as nowhere, redirect_stdout(nowhere):
-        start = time.process_time()
+        start = time.perf_counter()
         if main(["solve", str(path), "--format", "json"]) != 0:
             raise RuntimeError(f"{path} was refused")
-        return time.process_time() - start, peak_megabytes()
+        return time.perf_counter() - start, peak_megabytes()
 
 
-def measure() -> dict[str, pd.DataFrame]:
+def by_count() -> pd.DataFrame:
     rows = []
     with TemporaryDirectory() as folder:
         for count in COUNTS:
             write_items(path := Path(folder, "items.csv"), count)
             with ProcessPoolExecutor(max_tasks_per_child=1) as fresh:  # its own peak memory
                 rows.append((count, *fresh.submit(time_and_memory, path).result()))
-    table = pd.DataFrame(rows, columns=["items", "CPU seconds", "peak MB"])
-    table["time over the first"] = table["CPU seconds"] / table["CPU seconds"][0]
-    return {"Many items of 52 weeks, from CSV to JSON": table}
+    table = pd.DataFrame(rows, columns=["items", "seconds", "peak MB of the main process"])
+    table["time over the first"] = table.seconds / table.seconds[0]
+    return table
+
+
+def time_and_lots(source: Path, file: Path) -> tuple[float, list]:
+    """Of the whole command, start-up included, with the code in `source` and these libraries."""
+    program = "import sys; from lotsizing.cli.main import main; sys.exit(main())"
+    command = [sys.executable, "-c", program, "solve", str(file), "--format", "json"]
+    environment = os.environ | {"PYTHONPATH": str(source)}
+    start = time.perf_counter()
+    printed = subprocess.run(command, env=environment, capture_output=True, check=True).stdout
+    seconds = time.perf_counter() - start
+    return seconds, [(name, plan["lots"]) for name, plan in json.loads(printed)["items"].items()]
+
+
+def beside_the_release() -> pd.DataFrame:
+    """The two take turns, and each has its best time. The release comes from git's history."""
+    with TemporaryDirectory() as folder:
+        archive, file = Path(folder, "release.zip"), Path(folder, "items.csv")
+        subprocess.run(
+            ["git", "archive", "-o", archive, RELEASE_COMMIT, "src"], cwd=ROOT, check=True
+        )
+        shutil.unpack_archive(archive, folder)
+        write_items(file, COMPARED_ITEMS)
+        times = []
+        for _ in range(ROUNDS):
+            theirs, their_lots = time_and_lots(Path(folder, "src"), file)
+            ours, our_lots = time_and_lots(ROOT / "src", file)
+            if our_lots != their_lots:
+                raise RuntimeError("the plans, or their order, differ from the release's")
+            times.append((ours, theirs))
+    ours, theirs = np.min(times, axis=0)
+    columns = ["items", "seconds", f"release {RELEASE}, seconds", "ours / release"]
+    return pd.DataFrame([(COMPARED_ITEMS, ours, theirs, ours / theirs)], columns=columns)
+
+
+def measure() -> dict[str, pd.DataFrame]:
+    return {
+        "Many items of 52 weeks, from CSV to JSON": by_count(),
+        f"The same beside release {RELEASE}, start-up included": beside_the_release(),
+    }
+
+
+if __name__ == "__main__":
+    print(beside_the_release().round(3).to_string(index=False))

@@ -24,7 +24,7 @@ def seconds_and_cost(mean: float, policy: str, distribution: str = "normal") -> 
             demand_sd=VARIABILITY * mean * SEASON,
             distribution=distribution,
         )
-        return solve(instance, policy=policy).expected_cost
+        return solve(instance, policy=policy, continuing=False).expected_cost
 
     return min(timeit.repeat(call, number=1, repeat=9)), call()
 

@@ -60,7 +60,10 @@ def beside_stockpyl() -> pd.DataFrame:
     for horizon in (12, 48, 200, 500):
         instance = random_instance(horizon, "certain demand")
         lists = instance.setup_cost.tolist(), instance.demand_mean.tolist()
-        ours, theirs = partial(solve, instance), partial(wagner_whitin, horizon, 1, *lists)
+        ours, theirs = (
+            partial(solve, instance, continuing=False),
+            partial(wagner_whitin, horizon, 1, *lists),
+        )
         np.testing.assert_allclose(ours().expected_cost, theirs()[1], rtol=1e-9)
         own, other = best_time(ours), best_time(theirs)
         rows.append((horizon, own, other, other / own))

@@ -24,6 +24,16 @@ def assert_same(ours, theirs):
     assert list(map(float, ours[1::2])) == pytest.approx(list(map(float, theirs[1::2])), 1e-8, 1e-9)
 
 
+def without_additions(printed):
+    """What `solve` prints after all that it did: a last line, or JSON's last three keys."""
+    if printed.startswith("{"):
+        assert list(json.loads(printed))[-3:] == ["fill_rate", "read", "warnings"]
+        return printed[: printed.index(',\n  "fill_rate": ')] + "\n}\n"
+    return re.sub(
+        r"^Fill rate: [\d.]+% of demand is served from stock\n\Z", "", printed, flags=re.M
+    )
+
+
 def test_the_program():
     printed = subprocess.check_output([sys.executable, "-B", "program.py"], cwd=RELEASE, text=True)
     assert_same(printed, EXPECTED["program"])
@@ -39,6 +49,8 @@ def test_the_commands(command, capsys, monkeypatch, tmp_path):
         ours, theirs = (
             re.sub(r"[\d.]+(,\d+\n)", r"\1", rows) for rows in (ours, theirs)
         )  # seconds
+    else:
+        ours = without_additions(ours)
     assert_same(ours, theirs)
 
 

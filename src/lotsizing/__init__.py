@@ -4,6 +4,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from lotsizing.cli.output_file import write_plans
     from lotsizing.errors import InputError
     from lotsizing.model.instance import Instance
     from lotsizing.model.plan import Plan, price
@@ -26,6 +27,7 @@ __all__ = [
     "run_variants",
     "simulate",
     "solve",
+    "write_plans",
 ]
 
 # Imported on first use, so that `lotsizing --help` need not wait for NumPy.
@@ -41,6 +43,7 @@ _HOMES = {
     "run_variants": "study.experiment",
     "simulate": "model.simulation",
     "solve": "solvers.solve",
+    "write_plans": "cli.output_file",
 }
 
 

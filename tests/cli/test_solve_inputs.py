@@ -102,6 +102,8 @@ def test_many_items_are_each_planned_as_if_alone(run, record, policy):
     together = record(*options)
     alone = {name: record(*options, "--item", name) for name in ("bolt", "nut", "washer")}
     total = sum(result["expected_cost"] for result in alone.values())
+    for result in together, *alone.values():
+        del result["read"], result["warnings"]
     assert together == {"expected_cost": pytest.approx(total), "items": alone}
     assert f"Expected cost, 3 items {total:,.2f}" in " ".join(run(*options)[1].split())
     _, out, err = run(*options, "--format", "csv")
@@ -114,9 +116,9 @@ def test_the_table_lists_each_order_and_each_item_without_one(run, tmp_path):
     (file := tmp_path / "items.csv").write_text("SKU,lead_time,W1,W2\n=a,1,0,90\nidle,0,0,0")
     options = (file, "--setup-cost", 5, "--cv", 0)
     assert [line.split() for line in run(*options)[1].splitlines()[:3]] == [
-        ["Item", "Period", "Arrives", "Order", "Expected", "cost"],
-        ["=a", "W1", "W2", "90.00", "5.00"],
-        ["idle", "-", "-", "-", "0.00"],
+        ["Item", "Period", "Arrives", "Order", "Expected", "cost", "Fill", "rate"],
+        ["=a", "W1", "W2", "90.00", "5.00", "100.0%"],
+        ["idle", "-", "-", "-", "0.00", "-"],
     ]
     assert run(*options, "--format", "csv")[1].splitlines()[1].startswith("'=a,W1,")
 
@@ -151,7 +153,6 @@ def test_one_item_can_be_drawn(run, tmp_path):
     [
         ("--method comsoal --pack 10", "item 'bolt': --method comsoal does not combine with pack"),
         ("--method comsoal --policy order-up-to", "does not combine with --policy"),
-        ("--policy reorder-point --min-order 10", "does not combine with min_order"),
         ("--plot plan.png", "choose it with --item"),
         ("--item screw", "there is no item 'screw'"),
         ("--start Jul", "there is no period 'Jul'"),

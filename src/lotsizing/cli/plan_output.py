@@ -1,27 +1,24 @@
-"""One item's plan or policy as a table, JSON or CSV."""
+"""One item's plan or policy as text for people, and as a record for JSON."""
 
-import csv
-import io
-import json
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from lotsizing.cli.text import aligned, inert, printable
-
-if TYPE_CHECKING:
-    from lotsizing.model.plan import Plan
-    from lotsizing.model.policy import Policy
-    from lotsizing.model.simulation import Simulation
+from lotsizing.cli import policy_output
+from lotsizing.cli.quantities import digits_of, gap_line, lot_text
+from lotsizing.cli.text import aligned, printable
+from lotsizing.model.plan import Plan
+from lotsizing.model.policy import Policy
+from lotsizing.model.simulation import Simulation
 
 COSTS = ("expected_cost", "setup_cost", "holding_cost", "backlog_cost")
 
 
 @dataclass
 class Result:
-    plan: "Plan | Policy"
+    plan: Plan | Policy
     method: str
     search: dict[str, Any] = field(default_factory=dict)
-    simulation: "Simulation | None" = None
+    simulation: Simulation | None = None
 
     def compare(self, optimum: float, evaluations: int) -> None:
         """Record a heuristic's gap, as a fraction. Over an optimum of 0 it has none."""
@@ -30,88 +27,73 @@ class Result:
         self.search = {"optimal_cost": optimum, "gap": gap, "evaluations": int(evaluations)}
 
 
-def as_table(result: Result) -> str:
-    from lotsizing.model.plan import Plan
-
-    if isinstance(result.plan, Plan):
-        return f"{_plan_table(result.plan)}\n\n{summary(result)}"
-    from lotsizing.cli.policy_output import policy_table, rule_in_words
-
-    return "\n\n".join(
-        [policy_table(result.plan), rule_in_words(result.plan.kind), summary(result)]
-    )
+def period_table(plan: Plan | Policy) -> str:
+    return _plan_table(plan) if isinstance(plan, Plan) else policy_output.policy_table(plan)
 
 
 def summary(result: Result) -> str:
-    from lotsizing.cli.policy_output import comparison
-    from lotsizing.model.plan import Plan
-
-    if isinstance(plan := result.plan, Plan):
-        setup, beside = f"  setup, {orders(len(plan.orders))}", []
-    else:
-        setup, beside = "  setup", comparison(plan.expected_cost, plan.static_cost, plan.gap)
+    plan = result.plan
+    setup = f"  setup, {orders(len(plan.orders))}" if isinstance(plan, Plan) else "  setup"
     names = ["Expected cost", setup, "  holding", "  backlog"]
-    costs = [f"{getattr(plan, name):,.2f}" for name in COSTS]
-    return "\n".join([aligned([names, costs]), *beside, *_checks(result)])
+    lines = [aligned([names, [f"{getattr(plan, name):,.2f}" for name in COSTS]])]
+    if isinstance(plan, Policy):
+        lines.append(policy_output.comparison(plan.expected_cost, plan.static_cost))
+    if rivals := rivals_of(plan):
+        lines.append(gap_line(rivals, plan.expected_cost, plan.gap, plan.longer is not None))
+    return "\n".join([*lines, *_checks(result), _fill_rate_line(plan)])
 
 
-def as_json(result: Result) -> str:
-    from lotsizing.model.plan import Plan
+def rivals_of(plan: Plan | Policy) -> str:
+    """What the lower bound holds for. Empty if the gap is not worth a line."""
+    limits = plan.instance.limits
+    if isinstance(plan, Plan):
+        return "plan within the limits" if plan.gap else ""
+    if limits and plan.reorder_point:
+        return "policy within the limits"
+    return "rule of this kind" if plan.gap or limits else ""
 
+
+def record(result: Result) -> dict[str, Any]:
     plan = result.plan
     simulation = {"simulation": result.simulation._asdict()} if result.simulation else {}
     costs = {name: getattr(plan, name) for name in COSTS}
-    if not isinstance(plan, Plan):
-        from lotsizing.cli.policy_output import policy_record
-
-        return json.dumps(costs | simulation | policy_record(plan), indent=2)
-    columns = plan.columns()
-    by_period = ("receipts", "expected_stock", "expected_backlog", "stockout_chance")
-    record = costs | {
+    service = {"fill_rate": plan.fill_rate}
+    if plan.backlog_ratio is not None:
+        service["backlog_ratio"] = plan.backlog_ratio
+    if isinstance(plan, Policy):
+        return costs | simulation | policy_output.policy_record(plan) | service
+    instance = plan.instance
+    by_period = {
+        "lots": plan.lots,
+        "receipts": instance.receipts,
+        "expected_stock": plan.expected_stock,
+        "expected_backlog": plan.expected_backlog,
+        "stockout_chance": plan.stockout_chance,
+    }
+    return costs | {
         "method": result.method,
         **result.search,
         **simulation,
-        "periods": columns["period"],
-        "order_periods": [columns["period"][period] for period in plan.orders],
-        "lots": columns["lot"],
-        **{name: columns[name] for name in by_period if name in columns},
+        "periods": list(instance.periods),
+        "order_periods": [instance.periods[period] for period in plan.orders],
+        **{name: values.tolist() for name, values in by_period.items() if values is not None},
+        **({"lower_bound": plan.lower_bound} if instance.limits else {}),
+        **service,
     }
-    return json.dumps(record, indent=2)
-
-
-def as_csv(result: Result) -> str:
-    return csv_text(result.plan.columns())
-
-
-FORMATS = {"table": as_table, "json": as_json, "csv": as_csv}
-
-
-def csv_text(columns: dict[str, list], header: bool = True) -> str:
-    text = io.StringIO()
-    writer = csv.writer(text, lineterminator="\n")
-    if header:
-        writer.writerow(columns)
-    writer.writerows(zip(*(map(_csv_cell, column) for column in columns.values()), strict=True))
-    return text.getvalue().removesuffix("\n")
-
-
-def lot_text(plan: "Plan", lot: float) -> str:
-    digits = 0 if plan.instance.family.whole and lot % 1 == 0 else 2
-    return f"{lot:,.{digits}f}" if lot else "-"
 
 
 def orders(count: int) -> str:
     return f"{count:,} order{'s' * (count != 1)}"
 
 
-def _plan_table(plan: "Plan") -> str:
-    columns = plan.columns()
+def _plan_table(plan: Plan) -> str:
+    columns, digits = plan.columns(), digits_of(plan.instance)
 
     def lots(name: str) -> list[str]:
-        return [lot_text(plan, lot) for lot in columns[name]]
+        return [lot_text(lot, digits) for lot in columns[name]]
 
     def amounts(name: str) -> list[str]:
-        return [f"{amount:,.2f}" for amount in columns[name]]
+        return [f"{amount:,.{digits.amount}f}" for amount in columns[name]]
 
     shown = [
         ["", "Period", *map(printable, columns["period"])],
@@ -141,5 +123,8 @@ def _checks(result: Result) -> list[str]:
     return lines
 
 
-def _csv_cell(value: str | float | None) -> str:
-    return "" if value is None else inert(value) if isinstance(value, str) else f"{value:.15g}"
+def _fill_rate_line(plan: Plan | Policy) -> str:
+    if plan.fill_rate is None:
+        return "Fill rate: none, as these periods have no demand that an order could serve"
+    ratio = f", at a backlog ratio of {plan.backlog_ratio:,.9g}" if plan.backlog_ratio else ""
+    return f"Fill rate: {plan.fill_rate:.1%} of demand is served from stock{ratio}"

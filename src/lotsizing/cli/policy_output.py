@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from lotsizing.cli.quantities import digits_of, level_text
 from lotsizing.cli.text import aligned, printable
 from lotsizing.model.policy import ORDER_UP_TO, REORDER_POINT, Policy
 
@@ -9,15 +10,18 @@ RULES = {
     REORDER_POINT: "At or below the reorder point, order up to the level.",
     ORDER_UP_TO: "In each period with a level, pay the setup and order up to that level.",
 }
+LIMITS = (
+    "Raise that quantity to the least order, round it up to whole packs, and cut it to the largest."
+)
 POSITION = "Levels count the inventory position: stock, less backlog, plus what is on order."
 
 
 def policy_table(policy: Policy) -> str:
-    columns = policy.columns()
-    digits = 0 if policy.instance.family.whole else 2
+    columns, digits = policy.columns(), digits_of(policy.instance)
+    amount = f",.{digits.amount}f"
 
     def levels(name: str) -> list[str]:
-        return ["-" if level is None else f"{level:,.{digits}f}" for level in columns[name]]
+        return ["-" if level is None else level_text(level, digits) for level in columns[name]]
 
     def shown(name: str, form: str) -> list[str]:
         return [format(value, form) for value in columns[name]]
@@ -25,32 +29,42 @@ def policy_table(policy: Policy) -> str:
     reacts = policy.kind == REORDER_POINT
     table = [
         ["", "Period", *map(printable, columns["period"])],
-        ["Mean", "demand", *shown("demand_mean", ",.2f")],
+        ["Mean", "demand", *shown("demand_mean", amount)],
         *([["Open", "orders", *levels("receipts")]] if "receipts" in columns else []),
         *([["Reorder", "point", *levels("reorder_point")]] if reacts else []),
         ["Order", "up to", *levels("order_up_to")],
         *([["Order", "chance", *shown("order_chance", ".1%")]] if reacts else []),
-        ["Expected", "stock", *shown("expected_stock", ",.2f")],
-        ["Expected", "backlog", *shown("expected_backlog", ",.2f")],
+        ["Expected", "stock", *shown("expected_stock", amount)],
+        ["Expected", "backlog", *shown("expected_backlog", amount)],
         ["Stock-out", "chance", *shown("stockout_chance", ".1%")],
     ]
     return aligned(table)
 
 
-def rule_in_words(kind: str) -> str:
-    return f"{RULES[kind]}\n{POSITION}"
+def order_now(policy: Policy) -> str:
+    digits, orders = digits_of(policy.instance), policy.order_columns()
+    position = f"at a position of {level_text(policy.position, digits)}"
+    if not orders["quantity"]:
+        return f"Order now, {position}: nothing"
+    [_], [arrival], [quantity], [packs] = orders.values()
+    text = level_text(quantity, digits)
+    if packs:
+        text += f" ({packs:,} pack{'s' * (packs != 1)})"
+    if policy.lead_time:
+        text += f", to arrive in period {printable(arrival)}"
+    return f"Order now, {position}: {text}"
 
 
-def comparison(cost: float, static_cost: float, gap: float) -> list[str]:
-    """A line on the static plan, and one on a lower bound if the rule is not proved the best."""
-    lines = [f"The static plan costs {static_cost:,.2f}"]
+def rule_in_words(policy: Policy) -> str:
+    return "\n".join([RULES[policy.kind], *[LIMITS] * bool(policy.instance.limits), POSITION])
+
+
+def comparison(cost: float, static_cost: float) -> str:
+    line = f"The static plan costs {static_cost:,.2f}"
     if cost > 0:
         excess = static_cost / cost - 1
-        lines[0] += f", {abs(excess):.1%} {'more' if round(excess, 3) >= 0 else 'less'}"
-    if gap:
-        share = f"{gap / cost:.2%}" if gap / cost >= 5e-5 else "under 0.01%"
-        lines.append(f"No rule of this kind costs less than {cost - gap:,.2f}; the gap is {share}")
-    return lines
+        line += f", {abs(excess):.1%} {'more' if round(excess, 3) >= 0 else 'less'}"
+    return line
 
 
 def policy_record(policy: Policy) -> dict[str, Any]:
@@ -62,4 +76,5 @@ def policy_record(policy: Policy) -> dict[str, Any]:
         "lower_bound": policy.lower_bound,
         "periods": columns.pop("period"),
         **columns,
+        "order_now": policy.order_now,
     }

@@ -1,20 +1,12 @@
 """Find when to order and how much, for a forecast in a CSV, TSV or xlsx file."""
 
 import argparse
-import io
-import sys
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from lotsizing.cli import solve_input
 from lotsizing.cli.options import option
-from lotsizing.cli.plan_output import FORMATS, summary
-from lotsizing.errors import InputError
 
-if TYPE_CHECKING:
-    from lotsizing.model.instance import Instance
-
-PLOT_SUFFIXES = (".png", ".pdf", ".svg")
+FORMATS = ("table", "json", "csv")
 POLICIES = ("static", "order-up-to", "reorder-point")
 
 
@@ -31,10 +23,14 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     backlog = model.add_mutually_exclusive_group()
     option(backlog, "--backlog-ratio", float, 9, "P", "backlog cost over holding cost")
     option(backlog, "--service-level", float, None, "S", "sets the ratio to S / (1 - S)")
+    text = "sets the least ratio that serves this share of demand from stock"
+    option(backlog, "--fill-rate", float, None, "F", text)
     option(model, "--cv", float, None, "RATIO", "demand's deviation over its mean; 0 is certain")
     families = "normal, gamma, poisson or negative-binomial"
     option(model, "--distribution", str, "normal", "NAME", families)
     option(model, "--horizon", int, None, "N", "plan only the first N periods")
+    text = "demand goes on after the last period"
+    model.add_argument("--continuing", action="store_true", help=text)
     terms = parser.add_argument_group("ordering")
     option(terms, "--initial-inventory", float, None, "UNITS", "opening stock; below 0, a backlog")
     option(terms, "--lead-time", int, None, "PERIODS", "from order to arrival")
@@ -50,53 +46,14 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     option(method, "--simulate", int, None, "N", "check the cost on N draws of demand")
     solve_input.add_arguments(parser)
     output = parser.add_argument_group("output")
-    output.add_argument("--format", choices=FORMATS, default="table", help="(default: table)")
+    output.add_argument("--format", choices=FORMATS, help="what is printed (default: table)")
+    text = "a row for each order, in place of one for each period"
+    output.add_argument("--orders", action="store_true", help=text)
+    option(output, "--output", Path, None, "FILE", "write the result as .csv, .json or .xlsx")
     option(output, "--plot", Path, None, "FILE", "draw one item's plan as PNG, PDF or SVG")
 
 
 def execute(arguments: argparse.Namespace) -> None:
-    from lotsizing.cli.planning import check_options
+    from lotsizing.cli.solve_run import run  # imports NumPy, for which --help need not wait
 
-    if arguments.plot:
-        _check_plot_path(arguments.plot)
-    check_options(arguments)
-    instances = solve_input.read(arguments, add_arguments).instances
-    pieces, aside = (_several if len(instances) > 1 else _single)(instances, arguments)
-    if isinstance(sys.stdout, io.TextIOWrapper):  # a table suits the terminal; data is UTF-8
-        encoding = None if arguments.format == "table" else "utf-8"
-        sys.stdout.reconfigure(encoding=encoding, errors="backslashreplace")
-    print(*pieces, sep="\n", flush=True)
-    plain = (arguments.method, arguments.policy) == ("exact", "static") and not arguments.simulate
-    if arguments.format == "csv" and not plain:
-        print(aside, file=sys.stderr)
-
-
-def _single(instances: dict[str, "Instance"], arguments: argparse.Namespace) -> tuple[list, str]:
-    """The output, and the summary for which CSV has no place."""
-    from lotsizing.cli.planning import planned
-
-    result = planned(instances.popitem()[1], arguments)
-    if arguments.plot:
-        from lotsizing.plots.plan import save_plan_figure
-
-        save_plan_figure(result.plan, arguments.plot)
-    return [FORMATS[arguments.format](result)], summary(result)
-
-
-def _several(instances: dict[str, "Instance"], arguments: argparse.Namespace) -> tuple[list, str]:
-    from lotsizing.cli.items_output import Report
-    from lotsizing.cli.planning import planned_items
-
-    if arguments.plot:
-        raise InputError(f"--plot draws one item, not {len(instances):,}; choose it with --item")
-    with_receipts = any(instance.receipts is not None for instance in instances.values())
-    report = Report(arguments.format, with_receipts)
-    planned_items(instances, arguments, report.add)
-    return report.pieces(), report.summary()
-
-
-def _check_plot_path(path: Path) -> None:
-    if path.suffix.lower() not in PLOT_SUFFIXES:
-        raise InputError(f"--plot {path}: the name must end in one of {', '.join(PLOT_SUFFIXES)}")
-    if not path.parent.is_dir():
-        raise InputError(f"--plot {path}: there is no folder {path.parent}")
+    run(arguments, add_arguments)

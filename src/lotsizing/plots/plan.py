@@ -30,6 +30,8 @@ def plan_figure(plan: Plan | Policy) -> Figure:
     else:
         _draw_policy(plan, top, middle)
         title += f" (the static plan's: {plan.static_cost:,.2f})"
+    if plan.fill_rate is not None:
+        title += f", fill rate {plan.fill_rate:.1%}"
     top.set_title(title)
 
     _band(risk, 0 * plan.stockout_chance, plan.stockout_chance, color=GREY)
