@@ -61,8 +61,6 @@ class Objective:
             raise
         self.refusal = None
         costs = self._evaluate_in_turn(np.atleast_2d(x) > 0.5)  # Eq. 33–34
-        if self.over:
-            raise RunOver
         return costs if x.ndim == 2 else float(costs[0])
 
     def evaluate(self, population: NDArray[Any]) -> Floats:
@@ -144,7 +142,7 @@ class Objective:
         return x
 
     def _evaluate_in_turn(self, decisions: NDArray[np.bool_]) -> Floats:
-        """Count one schedule after another, up to the optimum or the budget."""
+        """Count one schedule after another, and end the run at the optimum or the budget."""
         if self.over:
             raise RunOver
         costs = schedule_costs(self.cycles, decisions[: self.budget - self.evaluations])
@@ -153,6 +151,8 @@ class Objective:
             costs = costs[: optimal.argmax() + 1]
         self._keep_best(decisions, costs, self.evaluations + 1 + np.arange(len(costs)))
         self._tally["evaluations"] += len(costs)
+        if self.over:
+            raise RunOver
         return costs
 
     def _keep_best(self, decisions: NDArray[np.bool_], costs: Floats, counts: NDArray[Any]) -> None:

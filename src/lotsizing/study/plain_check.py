@@ -37,7 +37,8 @@ def plain_check(runs: pd.DataFrame, cycles: Floats, config: Config) -> pd.DataFr
             plain=True,
         )
     ]
-    equal = equal_to_reference(sample, pd.DataFrame(repeated, columns=Run._fields))
+    again = pd.DataFrame(repeated, columns=Run._fields).astype({"best_cost": float})  # if empty
+    equal = equal_to_reference(sample, again)
     counted = sample.assign(failed=~sample.success, equal=equal.to_numpy())
     return counted.groupby("algorithm", as_index=False).agg(
         runs=("seed", "size"),

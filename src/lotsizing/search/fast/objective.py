@@ -14,7 +14,7 @@ from lotsizing.search.fast.engine.evaluation import (
     spend,
     tabulate_stretches,
 )
-from lotsizing.search.objective import Objective
+from lotsizing.search.objective import Objective, RunOver
 
 
 class CompiledObjective(Objective):
@@ -34,13 +34,16 @@ class CompiledObjective(Objective):
 
     def _evaluate_in_turn(self, decisions: NDArray[np.bool_]) -> Floats:
         costs = np.empty(len(decisions))
-        _in_turn(self.evaluator, pack_schedules(decisions), costs)
+        if not _in_turn(self.evaluator, pack_schedules(decisions), costs):
+            raise RunOver
         return costs
 
 
 @kernel
-def _in_turn(evaluator: Evaluator, schedules: Schedules, costs: Floats) -> None:
+def _in_turn(evaluator: Evaluator, schedules: Schedules, costs: Floats) -> bool:
+    """Return whether the run goes on."""
     for i in range(len(schedules)):
         if solved(evaluator) or not spend(evaluator, 1):
-            return
+            return False
         costs[i] = evaluate(evaluator, schedules[i])
+    return not solved(evaluator) and evaluator.tally[0].evaluations < evaluator.tally[0].budget
