@@ -20,7 +20,7 @@ def kind(request):
 @given(horizon=st.integers(2, 130), density=st.sampled_from([0, 0.05, 0.5, 1]))
 def test_the_cost_equals_a_walk_along_the_orders(kind, cycles_to, plain_cost, horizon, density):
     cycles = cycles_to(horizon)
-    x = np.random.default_rng(horizon).random((20, horizon - 1)) < density
+    x = np.random.default_rng(horizon).random((horizon + 9, horizon - 1)) < density
     assert kind(cycles, 99, -np.inf)(x).tolist() == [plain_cost(cycles, row) for row in x]
 
 
