@@ -21,7 +21,7 @@ def kind(request):
 def test_the_cost_equals_a_walk_along_the_orders(kind, cycles_to, plain_cost, horizon, density):
     cycles = cycles_to(horizon)
     x = np.random.default_rng(horizon).random((horizon + 9, horizon - 1)) < density
-    assert kind(cycles, 99, -np.inf)(x).tolist() == [plain_cost(cycles, row) for row in x]
+    assert kind(cycles, 999, -np.inf)(x).tolist() == [plain_cost(cycles, row) for row in x]
 
 
 def test_rounding_the_costs_changes_next_to_nothing(cycles_to, config):

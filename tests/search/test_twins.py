@@ -70,7 +70,7 @@ def test_pso_under_every_setting(compare, cycles_to, topology, limit, bounds, fi
         compare(f"pso-{topology}", cycles_to(horizon), **settings)
 
 
-def test_pso_until_velocities_die_away(compare, cycles_to):
+def test_pso_over_a_thousand_iterations(compare, cycles_to):
     compare("pso-gbest", cycles_to(18), 20_000)
 
 

@@ -22,7 +22,7 @@ def harmony_search(
     j = np.arange(objective.dimension)
 
     # Linear ranking selects the best harmony `pressure` times as often as the average one, so a
-    # pressure of 1 is uniform selection. Unsaid: the pressure of the ranking variant.
+    # pressure of 1 is uniform selection. Unsaid: the ranking variant's (`ranking_pressure`).
     weights = np.linspace(pressure, 2 - pressure, N, dtype=np.float32)
 
     x = draw.first_harmonies(N).round()
@@ -33,8 +33,8 @@ def harmony_search(
         r, s, y, R, q = draw.improvisation(M_prod, HM, weights)
 
         x = np.where(r <= HMCR, HM[s, j], y)  # Eq. 31
-        x = np.where(R <= PAR, x + q * w, x)  # Eq. 32. Unsaid: w. Up to 0.5, rounding undoes it.
-        x = x.clip(0, 1).round()  # Section 4.1
+        x = np.where(R <= PAR, x + q * w, x)  # Eq. 32. Unsaid: w (`pitch_step`)
+        x = x.clip(0, 1).round()  # Section 4.1. It undoes Eq. 32 unless w > 0.5.
 
         # The best M_rep new harmonies replace the worst in memory, if they are cheaper.
         x, G_x = best(M_rep, x, objective.evaluate(x))

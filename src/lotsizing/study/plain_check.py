@@ -3,7 +3,8 @@
 The runs are grouped by algorithm, horizon and outcome, and shuffled with a fixed seed. Each group
 gives its first run, and then the groups share the remaining time equally. The time is estimated
 from a run's evaluations, so the sample is the same on every machine. Runs that would take more
-than a tenth of it are left out: in the full study, all failures past H = 18 and a few successes.
+than a tenth of it are left out: in the full study, all failures past H = 18 and the longest
+successes. Whether a run agrees plays no part in the choice.
 """
 
 import numpy as np
@@ -37,7 +38,8 @@ def plain_check(runs: pd.DataFrame, cycles: Floats, config: Config) -> pd.DataFr
             plain=True,
         )
     ]
-    again = pd.DataFrame(repeated, columns=Run._fields).astype({"best_cost": float})  # if empty
+    # The type is given because an empty sample would have none.
+    again = pd.DataFrame(repeated, columns=Run._fields).astype({"best_cost": float})
     equal = equal_to_reference(sample, again)
     counted = sample.assign(failed=~sample.success, equal=equal.to_numpy())
     return counted.groupby("algorithm", as_index=False).agg(
@@ -64,15 +66,12 @@ def _described(runs: pd.DataFrame, config: Config) -> pd.DataFrame:
     built_in = [variant for variant in runs.variant.unique() if not PLUGIN.fullmatch(variant)]
     names = runs.variant.map({name: algorithm_of(name).module.upper() for name in built_in})
     runs = runs.assign(algorithm=names)[names.isin(MICROSECONDS)]
-    pace = MICROSECONDS | (
-        {"DE": IN_PLACE_MICROSECONDS} if config["de_update"] == "in-place" else {}
-    )
-    microseconds = runs.algorithm.map(pace) * np.maximum(1, runs.horizon / 48)
-    generations_left = (runs.evaluations - runs.computed) // (
-        config["population_factor"] * runs.horizon
-    )
+    in_place = {"DE": IN_PLACE_MICROSECONDS} if config["de_update"] == "in-place" else {}
+    microseconds = runs.algorithm.map(MICROSECONDS | in_place) * np.maximum(1, runs.horizon / 48)
+    generation = config["population_factor"] * runs.horizon
+    left = runs.evaluations - runs.computed
     return runs.assign(
         algorithm=pd.Categorical(runs.algorithm, list(MICROSECONDS)),
         estimate=runs.evaluations * microseconds / 1e6,
-        ended_early=(runs.algorithm == "DE") & (generations_left > 0),  # no other kernel does so
+        ended_early=(runs.algorithm == "DE") & (left >= generation),  # only DE's kernel can
     )

@@ -107,7 +107,7 @@ def let_rest(de: Any, parents: Population, g: int, proofs: Proofs) -> int:
 
 @separate
 def give_pivots(de: Any, parents: Population, proofs: Proofs) -> None:
-    """Give each waking member pivots. The population must be as `let_rest` last saw it."""
+    """Give pivots to the members that are awake. `let_rest` must have seen this population."""
     states, pivots, extremes, reach, allowed, paths = proofs
     last = 0
     for i in range(de.size):
