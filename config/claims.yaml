@@ -10,27 +10,27 @@ verdicts:
 
 claims:
   1a:
-    claim: The algorithms, as the study reads them, give the statistics of Table 4.
+    claim: The algorithms, as we read them, give the statistics of Table 4.
     section: "4.5, Table 4"
     test: "Each algorithm, over all its horizons: the permutation test of the five printed statistics does not reject at {alpha:.0%}."
     # For the table and the figure `agreement`, which say how large the differences are.
     confidence: 0.9
     margin: 0.25
   1b:
-    claim: They succeed as often as Table 4 says.
+    claim: The algorithms succeed as often as Table 4 says.
     section: "4.5, Table 4"
     test: "Each cell: Fisher's exact test finds no difference at {alpha:.0%}."
   "2":
-    claim: Their differences are significant where Table 5 says so.
+    claim: The algorithms differ significantly where Table 5 says so.
     section: "4.5, Table 5"
-    test: "Each legible pair without COMSOAL, whose lag is beyond doubt: our rank-sum test has the same outcome at {alpha:.0%}."
+    test: "Each legible pair without COMSOAL, whose lag is beyond doubt: most studies of 100 runs have the paper's outcome (rank-sum test, {alpha:.0%})."
   3a:
     claim: DE2 is best, then DE5, PSO, HS and COMSOAL.
     section: "4.5"
     test: "Each neighbouring pair, from H = {from_horizon}: expected running time is in that order."
     from_horizon: 18  # the paper treats H = 12 as a case apart
   3b:
-    claim: The gaps between them widen with the horizon.
+    claim: The gaps between the algorithms widen with the horizon.
     section: "4.5"
     test: "Each neighbouring pair but COMSOAL's, as a difference and as a ratio: the gap in expected running time rises with H (Kendall's tau, one-sided, {alpha:.0%})."
   4a:
@@ -48,11 +48,11 @@ claims:
     section: "4.5"
     test: "Each horizon, once over all settings and once at each operator's best: they have the two lowest expected running times."
   6a:
-    claim: F = 0.7, CR = 0.3 is the best setting, read as the fastest for DE2 and DE5.
+    claim: F = 0.7, CR = 0.3 is best, read as the fastest for DE2 and DE5.
     section: "4.5"
     test: "Each horizon and operator: no setting with as many successes is faster (rank-sum test, Holm, {alpha:.0%})."
   6b:
-    claim: F = 0.7, CR = 0.3 is the best setting, read as the most reliable over all operators.
+    claim: F = 0.7, CR = 0.3 is best, read as the most successes over all five operators.
     section: "4.5"
     test: "Each horizon: no setting has more successes, summed over the operators."
   "7":
@@ -64,27 +64,27 @@ claims:
     section: "4.5"
     test: "HS's mean over successful runs is below that of every other algorithm."
   8b:
-    claim: That lead of HS is significant.
+    claim: The lead of HS at H = 12 is significant.
     section: "4.5"
-    test: "Each other algorithm: HS needs fewer evaluations (rank-sum test, {alpha:.0%})."
+    test: "Each other algorithm: in most studies of 100 runs, HS needs significantly fewer evaluations (rank-sum test, {alpha:.0%})."
   9a:
-    claim: There are local minima within two bits and 0.6% of the optimum.
+    claim: There are local minima within two decisions and 0.6% of the optimum.
     section: "4.5"
     test: "Each horizon: of all schedules that no single flip improves, one is within {bits} bits and {gap:.1%}."
     bits: 2
     gap: 0.006
   9b:
-    claim: Local minima are typically that close, read as all of them.
+    claim: Most of all local minima are that close.
     section: "4.5"
     test: "Each horizon: at least {share:.0%} of them are."
     share: 0.5
   9c:
-    claim: Local minima are typically that close, read as where failed searches end.
+    claim: Most failed searches end that close.
     section: "4.5"
     test: "Each horizon, once for the cost alone and once for both bounds: at least {share:.0%} of the failed runs of PSO, DE and HS end that close."
     share: 0.5
   "10":
-    claim: DE2 takes the least time and HS the most; PSO and DE5 take about the same.
+    claim: DE2 takes the least time, HS the most, and PSO as much as DE5.
     section: "4.5, Fig. 10"
     test: "None: this is about the authors' program, which we do not have. Our times are shown, but cannot judge it."
   # These three count work and read no clock, so that a rerun cannot change a verdict.
@@ -113,4 +113,4 @@ claims:
   "14":
     claim: Diverse variants win because local minima lie close to the optimum.
     section: "4.5"
-    test: "None: the paper's design does not vary the landscape, so it cannot show a cause."
+    test: "Each greedy variant and horizon of the experiment: it succeeds more often once claim 9a's minima are taken out (Fisher's exact test, one-sided, {alpha:.0%})."

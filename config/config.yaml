@@ -33,14 +33,31 @@ regeneration_seed: 2012 # draws periods 13 to 48 of the regenerated instance
 skip_hopeless_work: true  # schedules that provably cannot win; it changes no result
 exhaustive_limit: 30      # enumerate up to this horizon, and extrapolate beyond
 
-# Could the paper's 100 runs a cell be a sample of ours? Under the default and the recovered reading.
+# Could the paper's 100 runs a cell be a sample of ours? Asked under each of the three readings.
 table4_test:
   first_seed: 7000000  # no choice was made on these seeds
   seeds: 1000
+  literal_seeds: {PSO: 400, HS: 100}  # fewer, to save time; the literal DE is the default one
   permutations: 1999
-  trials: 200          # of the test on our own samples, for its error rate
+  trials: 100          # of the test on our own samples to calibrate it, and as many to check that
+  studies: 50          # of 100 runs a cell, drawn from the samples and judged one by one
   neighbours: [de5-f0.3-cr0.3, de2-f0.5-cr0.3, de2-f0.7-cr0.5]  # in place of DE2, to show its power
   neighbour_seeds: 200
+  rival_seeds: 400     # DE2 with updates in place, as another explanation than a binary start
+
+# Which costs does Table 4 allow? Every pair is tested, under the recovered reading.
+cost_region:
+  first_seed: 6000000
+  seeds: 100
+  holding_cost: [0.8, 0.85, 0.9, 0.95, 1, 1.05, 1.1, 1.2]
+  backlog_ratio: [3, 5, 7, 9, 12, 19, 30, 50]
+
+# Claim 14: the same searches, with and without the local minima that lie close to the optimum.
+smoothing:
+  first_seed: 8000000
+  seeds: {pso-gbest: 100, de1-f0.7-cr0.3: 400, de2-f0.7-cr0.3: 100}
+  horizons: [30, 48]
+  budget: 500000
 
 # Vary each unsaid setting alone, from the recovered reading, on seeds that the study does not use.
 sensitivity:
@@ -53,12 +70,12 @@ sensitivity:
     seeds: 15
     budget: 200000
   values:
-    holding_cost: [0.5, 1, 2]
-    backlog_ratio: [3, 9, 19, 99]
+    holding_cost: []   # cost_region varies these two together
+    backlog_ratio: []
     bounds: [clamp, resample, none]
     de_update: [generational, in-place]
     velocity_limit: [0.25, 0.5, 1, none]
-    pitch_step: [0.5, 0.6, 0.75, 1]
+    pitch_step: [0.5, 0.6]  # the literal reading has 1
     ranking_pressure: [1.2, 1.5, 2]
 
 # Past the paper: other instances, heuristics, distributions and policies.
@@ -91,6 +108,10 @@ extension:
     setup: [250, 500, 1000]
     backlog_ratios: [5, 10]
     variability: [0.1, 0.2, 0.3]
+  policy_costs:  # the same on all of Table 1, with one of the unsaid costs changed at a time
+    holding_cost: [0.5, 2]
+    backlog_ratio: [3, 19]
+  restarts: {first_seed: 9000000, seeds: 400}  # the cut-offs are chosen on the study's own seeds
 
 # Stop if the data do not support a sentence of the article. If false, mark the sentence.
 strict_article: true

@@ -8,7 +8,17 @@ variants:
   de_cr: [0.3]
   hs_memories: [10]
 exhaustive_limit: 24
-table4_test: {seeds: 20, permutations: 199, trials: 3, neighbours: [de5-f0.3-cr0.3], neighbour_seeds: 5}
+table4_test:
+  seeds: 20
+  literal_seeds: {PSO: 5, HS: 5}
+  permutations: 199
+  trials: 3
+  studies: 2
+  neighbours: [de5-f0.3-cr0.3]
+  neighbour_seeds: 5
+  rival_seeds: 5
+cost_region: {seeds: 4, holding_cost: [0.9, 1], backlog_ratio: [7, 9]}
+smoothing: {seeds: {pso-gbest: 5, de1-f0.7-cr0.3: 5, de2-f0.7-cr0.3: 5}, horizons: [30], budget: 50000}
 sensitivity:
   seeds: 4
   fit_seeds: 4
@@ -33,4 +43,6 @@ extension:
   long_horizons: [48, 96]
   misspecification: {horizon: 6, variability: [0.25, 1]}
   policies: {horizons: [12, 48], setup: [250], backlog_ratios: [10], variability: [0.1, 0.3]}
+  policy_costs: {holding_cost: [2], backlog_ratio: [3]}
+  restarts: {seeds: 5}
 strict_article: false

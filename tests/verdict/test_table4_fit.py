@@ -5,8 +5,9 @@ from lotsizing import run_variants
 from lotsizing.study.published import HORIZONS, REPORTED
 from lotsizing.study.reference import reference_runs
 from lotsizing.verdict.arithmetic import divisor_table, exhaustive_seconds
+from lotsizing.verdict.large_samples import guessing
 from lotsizing.verdict.permutation_test import jointly
-from lotsizing.verdict.table4_fit import cell_tests, guessing
+from lotsizing.verdict.table4_fit import cell_tests
 
 
 def as_de2(runs):

@@ -21,6 +21,7 @@ from matplotlib.image import imread
 
 from lotsizing.errors import InputError
 from lotsizing.publishing.article import typeset
+from lotsizing.publishing.captions import described_figures
 from lotsizing.study.config import load_config
 
 QUICK = ["--configfile", "config/quick.yaml"]
@@ -343,7 +344,7 @@ def test_own_data_with_an_own_optimiser(copy):
 def test_the_article_builds_only_while_the_data_support_it(copy, monkeypatch):
     monkeypatch.chdir(copy)
     figures = yaml.safe_load((copy / "workflow/figures.yaml").read_text())
-    inputs = {"config": load_config(), "captions": {k: v["caption"] for k, v in figures.items()}}
+    inputs = {"config": load_config(), "figures": described_figures(figures, load_config(), [])}
     generated = [
         str(path.relative_to(copy))
         for pattern in ("figures/*.pdf", "paper/tables/*.csv")
@@ -370,8 +371,8 @@ def test_the_committed_notebooks_hold_their_outputs(root):
         assert not any(output.get("name") == "stderr" for output in outputs)
 
 
-@pytest.mark.parametrize("name", ["1-model", "2-results"])
-def test_the_first_notebooks_use_public_names_only(root, name):
+@pytest.mark.parametrize("name", ["1-model", "2-results", "3-diversity", "4-extension"])
+def test_the_notebooks_use_public_names_only(root, name):
     cells = json.loads((root / f"workflow/notebooks/{name}.ipynb").read_bytes())["cells"]
     code = "\n".join("".join(cell["source"]) for cell in cells if cell["cell_type"] == "code")
     used = [("lotsizing", name) for name in re.findall(r"(?<!from )\blotsizing\.(\w+)", code)]

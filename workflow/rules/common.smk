@@ -14,11 +14,12 @@ from lotsizing.pipeline import jobs
 from lotsizing.pipeline.effort import expected_seconds
 from lotsizing.pipeline.preflight import BUILT_IN_INSTANCES, changed_settings, has_article, prepared
 from lotsizing.pipeline.unrecorded import rerun_unrecorded_jobs
+from lotsizing.publishing.captions import described_figures
 from lotsizing.study.grid import all_variants, paper_variants, shown_algorithms
 from lotsizing.study.plugins import plugin_source
 from lotsizing.study.published import HORIZONS, REPORTED, table_path
 from lotsizing.study.variants import PLUGIN, algorithm_of
-from lotsizing.verdict.readings import READINGS, samples
+from lotsizing.verdict.interpretations import READINGS, samples
 from lotsizing.verdict.unsaid_settings import BASE, choices, touched_variants
 
 # A Slurm job reads this file twice, and its second Snakemake starts in the output folder.

@@ -46,7 +46,7 @@ rule notebook:
 rule article:
     input:
         sources=sorted(ROOT.glob("paper/source/*")),
-        tables=[STUDY_TABLES, VERDICT_TABLES, EXTENSION_TABLES],
+        tables=[STUDY_TABLES, rules.plain_check.output, VERDICT_TABLES, EXTENSION_TABLES],
         figures=figures_of(*PARTS),
     output:
         report("paper/paper.pdf", category="article"),
@@ -55,7 +55,7 @@ rule article:
     params:
         job=job("article"),
         config={key: value for key, value in config.items() if key != "output"},
-        captions={name: figure["caption"] for name, figure in FIGURES.items()},
+        figures=FIGURES,
     message:
         "Typesetting the article"
     run:

@@ -115,7 +115,8 @@ rule policies:
         instance=table_path(1),
         patterns=Path(ROOT, "data/demand_patterns.csv"),
     output:
-        table("extension-policies"),
+        policies=table("extension-policies"),
+        by_costs=table("extension-policy-costs"),
     log:
         "results/logs/policies.log",
     priority: expected_seconds("policies")
@@ -123,13 +124,35 @@ rule policies:
         job=job("policies"),
         costs=keys("holding_cost", "backlog_ratio"),
         design=EXTENSION["policies"],
+        other_costs=EXTENSION["policy_costs"],
     message:
         "Pricing policies that react to demand"
     run:
         execute(input, output, params, log)
 
 
+rule restarts:
+    input:
+        runs="results/runs.csv",
+        cycles="results/cycles/published.npy",
+    output:
+        table("extension-restarts"),
+    log:
+        "results/logs/restarts.log",
+    priority: 100
+    params:
+        job=job("restarts"),
+        config=settings_of(*paper_variants(config))
+        | keys("max_evaluations", "variants")
+        | {"restarts": EXTENSION["restarts"]},
+    message:
+        "Giving the greedy variants restarts"
+    run:
+        execute(input, output, params, log)
+
+
 EXTENSION_TABLES = [
+    rules.restarts.output,
     rules.extension_tables.output,
     rules.misspecification.output,
     rules.policies.output,

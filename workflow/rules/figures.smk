@@ -1,17 +1,10 @@
 # One rule for each entry of workflow/figures.yaml.
 
-FIGURES = {}
-for name, figure in yaml.safe_load(Path(ROOT, "workflow/figures.yaml").read_bytes()).items():
-    if name != "boxplots":
-        FIGURES[name] = figure
-        continue
-    for horizon in config["horizons"]:
-        number = f"fig{HORIZONS.index(horizon) + 3:02}-" if horizon in HORIZONS else ""
-        FIGURES[f"{number}boxplots-h{horizon}"] = figure | {
-            "rule": f"{figure['rule']}_h{horizon}",
-            "caption": figure["caption"].format(horizon=horizon),
-            "options": {"horizon": horizon},
-        }
+FIGURES = described_figures(
+    yaml.safe_load(Path(ROOT, "workflow/figures.yaml").read_bytes()),
+    config,
+    changed_settings(config),
+)
 FIGURES["agreement"]["options"] = {"margin": config["claims"]["1a"]["margin"]}
 FIGURES["sensitivity"]["options"] = {"alpha": config["verdicts"]["alpha"]}
 

@@ -135,15 +135,34 @@ rule traces:
 
 
 rule exhaustive_search:
+    """Try every schedule at the shorter horizons, and fail unless the shortest path is the best."""
+    input:
+        cycles=f"results/cycles/{INSTANCE}.npy",
+    output:
+        "results/confirmed-optima.csv",
+    log:
+        "results/logs/exhaustive_search.log",
+    priority: expected_seconds("exhaustive_search")
+    params:
+        job=job("exhaustive_search"),
+        horizons=[h for h in config["horizons"] if h <= config["exhaustive_limit"]],
+    message:
+        "Confirming the optimum by exhaustive search"
+    run:
+        execute(input, output, params, log)
+
+
+rule timing:
     """Table 2, and the times of Table 4 and Fig. 10. It takes every core, so that it runs alone."""
     input:
         instance=INSTANCE_FILES[INSTANCE],
         runs="results/shown-runs.csv",
+        confirmed=rules.exhaustive_search.output,
     output:
         exact="results/exact.csv",
         runs="results/timed-runs.csv",
     log:
-        "results/logs/exhaustive_search.log",
+        "results/logs/timing.log",
     priority: 0
     threads: 1 if workflow.non_local_exec or workflow.remote_exec else workflow.resource_settings.cores or 1
     params:

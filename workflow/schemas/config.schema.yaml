@@ -14,6 +14,8 @@ $defs:
   horizons: {type: array, uniqueItems: true, minItems: 1, items: {$ref: "#/$defs/horizon"}}
   paper_horizons: {type: array, uniqueItems: true, minItems: 1, items: {enum: [12, 18, 24, 30, 36, 42, 48]}}
   cost: {type: number, minimum: 0.000001, maximum: 1000000000}
+  costs: {type: array, uniqueItems: true, minItems: 1, items: {$ref: "#/$defs/cost"}}
+  sample: {type: integer, minimum: 2, maximum: 100000}
   step: {type: number, exclusiveMinimum: 0, maximum: 1000}
   limit: {anyOf: [{$ref: "#/$defs/step"}, {const: none}]}
   bounds: {enum: [clamp, resample, none]}
@@ -90,7 +92,31 @@ properties:
       permutations: {type: integer, minimum: 99, maximum: 100000}
       trials: {$ref: "#/$defs/count"}
       neighbours: {$ref: "#/$defs/names"}
-      neighbour_seeds: {type: integer, minimum: 2, maximum: 100000}
+      neighbour_seeds: {$ref: "#/$defs/sample"}
+      rival_seeds: {$ref: "#/$defs/sample"}
+      literal_seeds:
+        type: object
+        additionalProperties: false
+        properties:
+          PSO: {$ref: "#/$defs/sample"}
+          HS: {$ref: "#/$defs/sample"}
+      studies: {$ref: "#/$defs/count"}
+  cost_region:
+    type: object
+    additionalProperties: false
+    properties:
+      first_seed: {$ref: "#/$defs/seed"}
+      seeds: {$ref: "#/$defs/sample"}
+      holding_cost: {$ref: "#/$defs/costs"}
+      backlog_ratio: {$ref: "#/$defs/costs"}
+  smoothing:
+    type: object
+    additionalProperties: false
+    properties:
+      first_seed: {$ref: "#/$defs/seed"}
+      seeds: {type: object, additionalProperties: {$ref: "#/$defs/count"}}
+      horizons: {$ref: "#/$defs/paper_horizons"}
+      budget: {$ref: "#/$defs/budget"}
   sensitivity:
     type: object
     additionalProperties: false
@@ -161,6 +187,18 @@ properties:
           setup: {$ref: "#/$defs/positives"}
           backlog_ratios: {$ref: "#/$defs/positives"}
           variability: {$ref: "#/$defs/positives"}
+      policy_costs:
+        type: object
+        additionalProperties: false
+        properties:
+          holding_cost: {$ref: "#/$defs/costs"}
+          backlog_ratio: {$ref: "#/$defs/costs"}
+      restarts:
+        type: object
+        additionalProperties: false
+        properties:
+          first_seed: {$ref: "#/$defs/seed"}
+          seeds: {$ref: "#/$defs/count"}
   strict_article: {type: boolean}
   verdicts:
     type: object

@@ -6,5 +6,5 @@ from lotsizing.publishing.article import typeset
 with replacing(snakemake.output[0]) as scratch:
     sources = Path(snakemake.input.sources[0]).parent
     generated = [*snakemake.input.tables, *snakemake.input.figures]
-    inputs = {"config": snakemake.params.config, "captions": snakemake.params.captions}
+    inputs = {"config": snakemake.params.config, "figures": snakemake.params.figures}
     scratch.write_bytes(typeset(sources, generated, inputs))

@@ -1,9 +1,5 @@
+from lotsizing import __version__
 from lotsizing.files import write_text
+from lotsizing.publishing.captions import gallery
 
-text = "# Figures\n\nThe workflow writes this page. Numbers follow the paper's.\n"
-for name, figure in snakemake.params.figures.items():
-    text += (
-        f"\n## {name}\n\n![{name}]({name}.png)\n\n{figure['caption']}\n\n"
-        f"[PDF]({name}.pdf) · rule `{figure['rule']}` · `lotsizing.plots.{figure['plot']}`\n"
-    )
-write_text(snakemake.output[0], text)
+write_text(snakemake.output[0], gallery(snakemake.params.figures, __version__))

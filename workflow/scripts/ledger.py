@@ -3,18 +3,22 @@ import pandas as pd
 
 from lotsizing.publishing.markdown import write_table
 from lotsizing.study.grid import paper_variants
-from lotsizing.study.published import REPORTED
 from lotsizing.verdict.claims import Evidence
 from lotsizing.verdict.comparison import against_table4, selection_table
+from lotsizing.verdict.interpretations import reading_of
 from lotsizing.verdict.landscape import ends_table, landscape_table
-from lotsizing.verdict.ledger import ledger
-from lotsizing.verdict.readings import reading_of
+from lotsizing.verdict.large_samples import load_samples
+from lotsizing.verdict.ledger import ledger, with_studies
 
 config, inputs, output = snakemake.params.config, snakemake.input, snakemake.output
 means, close = config["claims"]["1a"], config["claims"]["9a"]
-runs, fit = pd.read_csv(inputs.runs), pd.read_csv(inputs.fit)
+runs, fit, studies, smoothed = (
+    pd.read_csv(path) for path in (inputs.runs, inputs.fit, inputs.studies, inputs.smoothed)
+)
 runs = runs[runs.variant.isin(paper_variants(config))]
-fit = fit[fit.reading == [reading_of(REPORTED[name], config) for name in fit.algorithm]]
+reading = reading_of(config)
+large = load_samples(inputs.samples, config)[reading]
+fit, studies = fit[fit.reading == reading], studies[studies.reading == reading]
 minima = landscape_table(np.load(inputs.cycles), config["horizons"], close["bits"], close["gap"])
 ends = pd.concat(
     pd.DataFrame(np.load(path)["ends"], columns=["horizon", "gap", "bits"]).assign(variant=variant)
@@ -22,8 +26,14 @@ ends = pd.concat(
 )
 ends = ends_table(ends.astype({"horizon": int}), close["bits"], close["gap"])
 
-claims = ledger(Evidence(runs, runs, minima, ends, fit), config, config["claims"])
-write_table(claims, output.claims[0], "The paper's claims. The rules are in config/claims.yaml.")
+evidence = Evidence(large, runs, minima, ends, fit, smoothed)
+claims = with_studies(ledger(evidence, config, config["claims"]), studies)
+caption = (
+    f"The paper's claims, judged under the {reading} reading by the rules in config/claims.yaml. "
+    "Their wording and the rules are model-labelled. The last column is the share of studies of "
+    "100 runs, drawn from the large samples, that confirm the claim."
+)
+write_table(claims, output.claims[0], caption)
 caption = "Table 4, cell by cell: our mean over the paper's, and Fisher's test of the successes."
 write_table(
     against_table4(runs, means["confidence"], means["margin"]), output.agreement[0], caption

@@ -3,18 +3,30 @@ import pandas as pd
 
 from lotsizing.publishing.markdown import write_table
 from lotsizing.study.published import HORIZONS
+from lotsizing.verdict.calibration import Calibration
 from lotsizing.verdict.landscape import landscape_table
+from lotsizing.verdict.large_samples import load_samples
 from lotsizing.verdict.sensitivity import fit_table, verdict_table
+from lotsizing.verdict.unsaid_settings import BASE
 
 config, output = snakemake.params.config, snakemake.output
-runs = pd.concat(map(pd.read_csv, snakemake.input.batches), ignore_index=True)
+samples = load_samples(snakemake.input.samples, config)
+large = [
+    samples[reading].query("variant != 'comsoal'").assign(choice=reading, design="table")
+    for reading in (BASE, "default")
+]
+runs = pd.concat([*large, *map(pd.read_csv, snakemake.input.batches)], ignore_index=True)
+calibration = Calibration(pd.read_csv(snakemake.input.trials), config["verdicts"]["alpha"])
 runs = runs.astype({"choice": "category", "design": "category"})  # faster to select by than text
 close = config["claims"]["9a"]
 landscapes = {
     choice: landscape_table(cycles, HORIZONS, close["bits"], close["gap"])
     for choice, cycles in np.load(snakemake.input.cycles).items()
 }
-caption = "The test of Table 4 under each setting, and the geometric mean of our means over its."
-write_table(fit_table(runs, config), output.fit[0], caption)
+caption = (
+    "The calibrated test of Table 4 under each setting. The ratio is the geometric mean of our "
+    "means over the paper's. The last columns are the joint test's rates of false rejection."
+)
+write_table(fit_table(runs, calibration, config), output.fit[0], caption)
 caption = "The verdicts under each setting, on the sensitivity study's smaller design."
 write_table(verdict_table(runs, landscapes, config), output.verdicts[0], caption)

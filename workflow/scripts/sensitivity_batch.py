@@ -2,21 +2,21 @@ import numpy as np
 import pandas as pd
 
 from lotsizing.files import write_text
-from lotsizing.study.published import HORIZONS, REPORTED
+from lotsizing.study.published import REPORTED
 from lotsizing.study.runs import Run, run_horizons
+from lotsizing.verdict.interpretations import READINGS
+from lotsizing.verdict.unsaid_settings import seeds_by_horizon
 
 params, choice = snakemake.params, snakemake.params.choice
 cycles = np.load(snakemake.input.cycles)[choice]
 first, grid = params.design["first_seed"], params.design["grid"]
 reported = [variant for variant in params.variants if variant in REPORTED.values()]
-short = params.design["fit_horizons"]
-long = [horizon for horizon in HORIZONS if horizon not in short]
-more = max(params.design["fit_seeds"], params.design["seeds"])
-designs = [
-    ("table", reported, short, more, params.max_evaluations),
-    ("table", reported, long, params.design["seeds"], params.max_evaluations),
-    ("grid", params.variants, grid["horizons"], grid["seeds"], grid["budget"]),
-]
+designs = [("grid", params.variants, grid["horizons"], grid["seeds"], grid["budget"])]
+if choice not in READINGS:  # a reading has its large samples
+    designs += [
+        ("table", reported, [horizon], seeds, params.max_evaluations)
+        for horizon, seeds in seeds_by_horizon(params.design).items()
+    ]
 rows = [
     (choice, design, *run[:7])
     for design, variants, horizons, seeds, limit in designs

@@ -7,14 +7,15 @@ SECONDS = {
     "batch .*@": 30,  # a user's optimiser
     "batch .*gbest": 75,
     "sample (hs|pso)-": 48,
+    "smoothing": 30,
     "extension_batch de2": 40,  # it compiles DE, before a second DE job could wait for that
-    "sensitivity_batch backlog_ratio-19 hs": 23,
     "extension_batch (ls|ils|silver)": 2,
     "extension_batch": 22,
-    "batch .*(de3-f0.3|de4-f0.[57])-cr0.[57]|sample de.-f0.7-cr0.3|exhaustive": 16,
+    "batch .*(de3-f0.3|de4-f0.[57])-cr0.[57]|sample de.-f0.7-cr0.3": 16,
+    "timing|calibration|studies|plain_check": 16,
     "batch .*(comsoal|hs-)|sensitivity_batch (pitch_step.* hs|de_update|bounds-resample de)": 10,
-    "table4_test|sensitivity$|tuning|policies": 8,
-    "batch |sample |sensitivity_batch|notebook": 3,
+    "cost_pairs|restarts|sensitivity$|tuning|policies": 8,
+    "batch |sample |sensitivity_batch|notebook|regeneration|exhaustive": 3,
 }
 PRIOR_SECONDS = 20  # at the expected pace, so that the first short jobs do not set it
 

@@ -19,11 +19,13 @@ BUILT_IN_INSTANCES = ("published", "regenerated")
 RIVALS = {"pso-gbest", "hs-ranking-m10", "de1-f0.7-cr0.3", "de2-f0.3-cr0.3"}
 SUPERSEDED = {
     "1a": "Undecided cells do not pass",
-    "2": "Each legible pair: our",
+    "2": "our rank-sum test has the same outcome",
+    "8b": "Each other algorithm: HS needs fewer",
     "10": "on mean CPU time",
     "11a": "its expected time to the optimum",
     "11b": "its expected time to the optimum",
     "12": "it would take more than",
+    "14": "does not vary the landscape",
 }
 
 
@@ -54,6 +56,8 @@ def prepared(config: Config) -> Config:
             _check_optimiser(f"extension.candidates.{label}", name, plugins=False)
     for name in config["table4_test"]["neighbours"]:
         _check_optimiser("table4_test.neighbours", name, plugins=False)
+    for name in config["smoothing"]["seeds"]:
+        _check_optimiser("smoothing.seeds", name, plugins=False)
     _check_populations(config)
     _update_rules(config)
     for name, rule in config["claims"].items():
@@ -61,8 +65,9 @@ def prepared(config: Config) -> Config:
             rule["test"].format(**config["verdicts"] | rule)
         except (LookupError, ValueError, AttributeError) as error:
             raise InputError(f"config: claims.{name}.test cannot be filled in: {error}") from None
-    for key in "sensitivity", "table4_test":
-        if has_article(config) and config[key]["first_seed"] < config["seeds"]:
+    designs = {key: config[key] for key in ("sensitivity", "table4_test", "cost_region")}
+    for key, design in (designs | {"extension.restarts": config["extension"]["restarts"]}).items():
+        if has_article(config) and design["first_seed"] < config["seeds"]:
             raise InputError(f"config: {key}.first_seed must lie past the study's seeds")
     return config
 
@@ -84,7 +89,7 @@ def changed_settings(config: Config) -> list[str]:
 
 
 def _update_rules(config: Config) -> None:
-    """A copy of release 1.0's claims.yaml would describe tests that are not the ones made."""
+    """A copy of an earlier release's claims.yaml would describe other tests than those made."""
     current = load_config()["claims"]
     for name, words in SUPERSEDED.items():
         if words in config["claims"][name]["test"]:

@@ -4,11 +4,18 @@ import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.ticker import FixedLocator, NullLocator
 
 from lotsizing.plots.style import GREY, horizon_axis, legend_above, looks, panels
 
 BAND = "#E8E8E8"
 LEAST_P = 1e-6
+READING_LOOKS = {
+    "literal": {"color": "#D55E00", "marker": "s"},
+    "default": {"color": GREY, "marker": "o", "mfc": "white"},
+    "recovered": {"color": "#0072B2", "marker": "D"},
+}
+COMPACT = {"fontsize": 7.5, "handletextpad": 0, "columnspacing": 0.5, "borderpad": 0}
 SETTINGS = {
     "first_velocities": "First velocities",
     "de_first_population": "DE's first population",
@@ -22,42 +29,55 @@ SETTINGS = {
 
 
 def readings(cells: pd.DataFrame, joint: pd.DataFrame) -> Figure:
-    figure, row = panels(2.75, 1, 4, sharey=True)
+    figure, grid = panels(3.6, 2, 2, sharex=True)
     p_values = joint.set_index(["reading", "algorithm"]).p_value
-    for axes, (name, style) in zip(row, looks(["PSO", "DE2", "DE5", "HS"]).items(), strict=True):
-        paper = axes.axhline(1, color="black", linewidth=0.9)
-        marks = {"default": style | {"color": GREY, "mfc": "white"}, "recovered": style}
-        marks = {"recovered": style} if name == "HS" else marks
-        for k, (reading, mark) in enumerate(marks.items()):
+    for axes, name in zip(grid.flat, ["PSO", "HS", "DE2", "DE5"], strict=True):
+        axes.axhline(1, color="black", linewidth=0.9)
+        for k, (reading, mark) in enumerate(READING_LOOKS.items()):
             own = cells[(cells.reading == reading) & (cells.algorithm == name)]
-            x, reach = own.horizon + 1.9 * (k - (len(marks) - 1) / 2), np.exp(1.96 * own.log_error)
+            x, reach = own.horizon + 1.2 * (k - 1), np.exp(1.96 * own.log_error)
             errors = [own.ratio * (1 - 1 / reach), own.ratio * (reach - 1)]
-            label = f"{'either' if name == 'HS' else reading}: {_p(p_values[reading, name])}"
-            axes.errorbar(x, own.ratio, errors, ls="", lw=0.9, ms=3.8, label=label, **mark)
-        axes.legend(
-            loc="upper left", fontsize=7.2, handlelength=0.8, handletextpad=0.3, borderpad=0
-        )
-        axes.set_title(name)
-        axes.set_xticks(cells.horizon.unique())
-        axes.tick_params(axis="x", labelsize=7.5)
-    row[0].set_ylabel("Mean evaluations,\nours over the paper's")
-    row[0].set_ylim(top=row[0].get_ylim()[1] + 0.08)
-    overall = [
-        f"{reading} reading {_p(p_values[reading, 'all'])}" for reading in ("default", "recovered")
-    ]
-    figure.legend(
-        [paper],
-        [f"The paper's Table 4.   All cells together: {', '.join(overall)}"],
-        loc="outside upper center",
-    )
+            label = _p(p_values[reading, name])
+            axes.errorbar(x, own.ratio, errors, ls="", lw=0.9, ms=3.6, label=label, **mark)
+        axes.legend(loc="upper left", ncols=3, **COMPACT)
+        axes.set(title=name, yscale="log", xticks=cells.horizon.unique())
+        low, high = axes.get_ylim()
+        axes.set_ylim(low, high * (high / low) ** 0.15)  # room for the legend
+        ticks = [0.6, 0.7, 0.8, 0.9, 1, 1.1, 1.2] if high < 1.5 else [0.5, 0.7, 1, 1.5, 2, 3, 5]
+        axes.yaxis.set(major_locator=FixedLocator(ticks), minor_locator=NullLocator())
+        axes.yaxis.set_major_formatter("{x:.2g}")
+    labels = [f"{name.title()}: overall {_p(p_values[name, 'all'])}" for name in READING_LOOKS]
+    marks, _ = grid[0, 0].get_legend_handles_labels()
+    figure.legend(marks, labels, loc="outside upper center", ncols=3, handletextpad=0.2)
     figure.supxlabel("Horizon $H$ (periods)", fontsize="medium")
+    figure.supylabel("Mean evaluations, ours over the paper's", fontsize="medium")
     return figure
 
 
 def _p(value: float) -> str:
     if value >= 0.001:
-        return f"$p$ = {value:.2f}" if value >= 0.01 else f"$p$ = {value:.3f}"
-    return f"$p$ < $10^{{{int(np.ceil(np.log10(max(value, 1e-99))))}}}$"
+        return f"$P$ = {value:.2f}" if value >= 0.1 else f"$P$ = {value:.3f}"
+    return f"$P$ < $10^{{{int(np.ceil(np.log10(max(value, 1e-10))))}}}$"
+
+
+def cost_region(region: pd.DataFrame, optima: pd.DataFrame) -> Figure:
+    figure, axes = panels(2.6, width=5.4)
+    same = optima[optima.same_optima].groupby("backlog_ratio").holding_cost
+    shade = {"color": "#CFE3F0", "linewidth": 0, "label": "The same optimal schedules as ours"}
+    axes.fill_betweenx(same.min().index, same.min(), same.max(), **shade)
+    passed, rejected = region[~region.ruled_out], region[region.ruled_out]
+    axes.plot(passed.holding_cost, passed.backlog_ratio, "o", color="#0072B2", label="Passes")
+    axes.plot(rejected.holding_cost, rejected.backlog_ratio, "x", color=GREY, label="Rejected")
+    for pair in passed.itertuples():
+        place, offset = (pair.holding_cost, pair.backlog_ratio), (5, -2.5)
+        axes.annotate(f"{pair.calibrated_p:.2f}", place, offset, textcoords="offset points", size=7)
+    axes.set(xlabel="Holding cost $h$", ylabel="Backlog ratio $p$", yscale="log")
+    ratios = region.backlog_ratio.unique()
+    axes.set_yticks(ratios, [f"{ratio:g}" for ratio in ratios])
+    axes.yaxis.set_minor_locator(NullLocator())
+    axes.grid(False)
+    legend_above(figure, axes)
+    return figure
 
 
 def agreement(cells: pd.DataFrame, margin: float) -> Figure:
@@ -86,7 +106,7 @@ def sensitivity(fit: pd.DataFrame, alpha: float) -> Figure:
     rows = fit.drop_duplicates(["setting", "value"]).reset_index(drop=True)
     rows["y"] = rows.index + 0.7 * (rows.setting != rows.setting.shift()).cumsum()
     fit = fit.merge(rows[["setting", "value", "y"]])
-    figure, pair = panels(1.1 + 0.105 * rows.y.max(), 1, 2, sharex=True, sharey=True)
+    figure, pair = panels(1.0 + 0.13 * rows.y.max(), 1, 2, sharex=True, sharey=True)
     styles = looks(fit.algorithm)
     for axes, part in zip(pair, ["short", "long"], strict=True):
         axes.axvspan(alpha, 2, color=BAND, zorder=0)
@@ -94,7 +114,7 @@ def sensitivity(fit: pd.DataFrame, alpha: float) -> Figure:
             own = fit[(fit.algorithm == name) & (fit.horizons == part)]
             y = own.y + 0.12 * (k - (len(styles) - 1) / 2)
             axes.plot(own.p_value.clip(LEAST_P), y, ls="", ms=3.5, label=name, **style)
-        axes.set(title=f"{part.title()} horizons", xlabel="p-value", xscale="log")
+        axes.set(title=f"{part.title()} horizons", xlabel="Calibrated $P$-value", xscale="log")
         axes.grid(False)
     pair[0].set_xticks([LEAST_P, 1e-4, 0.01, 1], ["$\\leq 10^{-6}$", "$10^{-4}$", "0.01", "1"])
     pair[0].set_xticks([], minor=True)
@@ -110,10 +130,7 @@ def _label_settings(left: Axes, right: Axes, rows: pd.DataFrame) -> None:
     for label, default in zip(left.get_yticklabels(), rows.base, strict=True):
         label.set_fontweight("bold" if default else "normal")
     for setting, values in rows.groupby("setting"):
-        left_open = (~values.ruled_out).sum()
-        status = "open" if left_open == len(values) else "narrowed"
-        status = "pinned down" if left_open == 1 < len(values) else status
-        text = f"{SETTINGS[setting]}:\n{status}"
+        text = SETTINGS[setting]
         right.text(1.03, values.y.mean(), text, va="center", transform=right.get_yaxis_transform())
         for axes in left, right:
             axes.axhline(values.y.max() + 0.85, color="#BBBBBB", linewidth=0.5)

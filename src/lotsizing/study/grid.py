@@ -32,3 +32,8 @@ def shown_algorithms(config: Config) -> dict[str, str]:
         label if taken.count(label) == 1 else name: name
         for label, name in zip(labels, own, strict=True)
     }
+
+
+def is_greedy(variant: str) -> bool:
+    """Whether all members follow the single best one. The paper calls the others diverse."""
+    return variant.startswith(("pso-gbest", "de1-", "de3-", "de4-"))

@@ -2,6 +2,7 @@
 
 import warnings
 from dataclasses import replace
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -18,13 +19,14 @@ FITTED_PERIODS = 12  # those that the paper took from Vargas (2009)
 
 def regenerate(seed: int | list[int], periods: int = 48) -> pd.DataFrame:
     """Extend Table 1's first periods with draws from Gaussians fitted on them."""
-    given = pd.read_csv(table_path(1)).head(FITTED_PERIODS)
+    given = _fitted_periods()
     rng = np.random.default_rng(seed)
 
     def extended(values: np.ndarray, decimals: int) -> np.ndarray:
         drawn: list[float] = []
+        mean, sd = values.mean(), values.std(ddof=1)
         while len(drawn) < periods - FITTED_PERIODS:
-            draw = round(rng.normal(values.mean(), values.std(ddof=1)), decimals)
+            draw = round(rng.normal(mean, sd), decimals)
             if draw > 0:
                 drawn.append(draw)
         return np.concatenate([values, drawn])
@@ -40,6 +42,11 @@ def regenerate(seed: int | list[int], periods: int = 48) -> pd.DataFrame:
             "cumulative_sd": np.sqrt(np.cumsum(sd**2)).round(6),
         }
     )
+
+
+@cache
+def _fitted_periods() -> pd.DataFrame:
+    return pd.read_csv(table_path(1)).head(FITTED_PERIODS)
 
 
 def from_table(table: pd.DataFrame, config: Config) -> Instance:

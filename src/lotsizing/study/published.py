@@ -24,3 +24,8 @@ def paper_budget(horizon: int, max_evaluations: int) -> int:
 
 def table_path(number: int) -> Path:
     return STUDY_ROOT / f"data/published/table{number}.csv"
+
+
+def box_plot_number(horizon: int) -> int:
+    """The paper's Figs. 3 to 9 are one for each horizon."""
+    return 3 + HORIZONS.index(horizon)

@@ -20,9 +20,9 @@ from lotsizing.study.statistics import (
     summarise,
 )
 from lotsizing.verdict.arithmetic import YEAR, exhaustive_seconds
-from lotsizing.verdict.comparison import against_table4, selection_table
+from lotsizing.verdict.comparison import against_table4, beside_paper, selection_table
+from lotsizing.verdict.large_samples import significant_shares
 from lotsizing.verdict.permutation_test import jointly
-from lotsizing.verdict.tables import table5
 
 Rule = Mapping[str, Any]
 Checks = dict[str, bool]  # by name, so that the ledger can list the exceptions
@@ -35,15 +35,21 @@ PAPERS_SETTING = "F = 0.7, CR = 0.3"
 
 @dataclass
 class Evidence:
-    runs: pd.DataFrame  # of the algorithms of Table 4
+    runs: pd.DataFrame  # of the algorithms of Table 4: one study, or the large samples
     grid: pd.DataFrame = field(default_factory=pd.DataFrame)  # of all variants
     landscape: pd.DataFrame = field(default_factory=pd.DataFrame)  # see landscape_table
     ends: pd.DataFrame = field(default_factory=pd.DataFrame)  # see ends_table
     fit: pd.DataFrame = field(default_factory=pd.DataFrame)  # see cell_tests
+    smoothed: pd.DataFrame = field(default_factory=pd.DataFrame)  # see smoothing_table
 
     @cached_property
     def reported(self) -> pd.DataFrame:
         return labelled(self.runs, REPORTED)
+
+    @cached_property
+    def times(self) -> pd.DataFrame:
+        """Their expected running times, with a row a horizon and a column an algorithm."""
+        return _ert(self.reported, "algorithm")
 
     @cached_property
     def de(self) -> pd.DataFrame:
@@ -55,30 +61,35 @@ class Evidence:
 def table4_statistics(data: Evidence, rule: Rule) -> Finding:
     p = data.fit.groupby("algorithm", sort=False).p_value.agg(jointly)
     listed = ", ".join(f"{name} {value:.2g}" for name, value in p.items())
-    return dict(p >= rule["alpha"]), f"p: {listed}; all together {jointly(data.fit.p_value):.2g}."
+    return dict(
+        p >= rule["alpha"]
+    ), f"P-values: {listed}; all together {jointly(data.fit.p_value):.2g}."
 
 
 def table4_successes(data: Evidence, rule: Rule) -> Finding:
     cells = against_table4(data.runs)
     worst = cells.loc[cells.successes_p.idxmin()]
     return _by_cell(cells.set_index(["horizon", "algorithm"]).successes_p >= rule["alpha"]), (
-        f"The furthest is {worst.algorithm} at H = {worst.horizon}, with {worst.successes} "
-        f"against {worst.paper_successes}."
+        f"The furthest is {worst.algorithm} at H = {worst.horizon}, with "
+        f"{worst.successes / worst.runs:.0%} against {worst.paper_successes}%."
     )
 
 
 def table5_outcomes(data: Evidence, rule: Rule) -> Finding:
-    pairs = table5(data.reported, rule["alpha"], compare=True)
-    pairs = pairs[pairs.paper_significant.isin(["yes", "no"]) & (pairs.second != "COM")]
+    pairs = significant_shares(data.reported.query("algorithm != 'COM'"), rule["alpha"])
+    pairs = beside_paper(pairs, 5, ["horizon", "first", "second"])
+    pairs = pairs[pairs.paper_significant.isin(["yes", "no"])]
     pairs.index = [pairs.horizon, pairs["first"] + "–" + pairs.second]
-    agree, always = pairs.significant == pairs.paper_significant, pairs.paper_significant == "yes"
-    return _by_cell(agree), (
-        f"To answer “significant” every time would score {always.sum()}, against our {agree.sum()}."
+    significant = pairs.paper_significant == "yes"
+    agreeing = pairs.share.where(significant, 1 - pairs.share)  # the share of studies that agree
+    return _by_cell(agreeing > 0.5), (
+        f"A study agrees in {agreeing.sum():.1f} pairs on average. To answer “significant” every "
+        f"time would score {significant.sum()}."
     )
 
 
 def order(data: Evidence, rule: Rule) -> Finding:
-    times = _ert(data.reported, "algorithm").loc[rule["from_horizon"] :]
+    times = data.times.loc[rule["from_horizon"] :]
     pairs = pairwise(name for name in ORDER if name in times)
     ahead = pd.DataFrame(
         {f"{first}–{second}": times[first] < times[second] for first, second in pairs}
@@ -88,7 +99,7 @@ def order(data: Evidence, rule: Rule) -> Finding:
 
 
 def widening_gaps(data: Evidence, rule: Rule) -> Finding:
-    times, checks, growth = _ert(data.reported, "algorithm"), {}, []
+    times, checks, growth = data.times, {}, []
     for first, second in pairwise(FOUR):
         ratio = times[second] / times[first]
         for name, gap in ("−", times[second] - times[first]), ("/", ratio):
@@ -144,9 +155,11 @@ def most_reliable_setting(data: Evidence, rule: Rule) -> Finding:
     successes = data.de.groupby(["horizon", "setting"]).success.sum().unstack()
     rates = data.de.groupby("setting").success.mean()
     rival = rates.drop(PAPERS_SETTING).idxmax()
+    flawless = data.de[data.de.operator == "DE2"].groupby("setting").success.all()
     return _by_horizon(successes[PAPERS_SETTING] == successes.max(axis=1)), (
         f"It succeeds in {rates[PAPERS_SETTING]:.1%} of runs; "
-        f"the best of the others, {rival}, in {rates[rival]:.1%}."
+        f"the best of the others, {rival}, in {rates[rival]:.1%}. The greedy operators "
+        f"make that lead: with DE2, {flawless.sum()} of {len(flawless)} settings never fail."
     )
 
 
@@ -168,10 +181,13 @@ def hs_first_at_12(data: Evidence, rule: Rule) -> Finding:
 
 
 def hs_leads_significantly(data: Evidence, rule: Rule) -> Finding:
-    samples = dict(list(data.reported.query("horizon == 12").groupby("algorithm").evaluations))
-    tests = {name: rank_sum(samples["HS"], samples[name]) for name in samples if name != "HS"}
-    leads = {name: p < rule["alpha"] and a > 0.5 for name, (p, a) in tests.items()}
-    return leads, f"The largest p-value is {max(p for p, _ in tests.values()):.2g}."
+    pairs = significant_shares(data.reported.query("horizon == 12"), rule["alpha"])
+    before, after = pairs[pairs.second == "HS"], pairs[pairs["first"] == "HS"]
+    leads = pd.concat(
+        [before.set_index("first").second_faster, after.set_index("second").first_faster]
+    )
+    listed = ", ".join(f"{name} {share:.0%}" for name, share in leads.items())
+    return dict(leads > 0.5), f"The share of studies in which its lead is significant: {listed}."
 
 
 def close_minima_exist(data: Evidence, rule: Rule) -> Finding:
@@ -183,7 +199,7 @@ def close_minima_prevail(data: Evidence, rule: Rule) -> Finding:
     table, last = data.landscape.set_index("horizon"), next(data.landscape.tail(1).itertuples())
     return _by_horizon(table.close / table.minima >= rule["share"]), (
         f"At H = {last.horizon}, {last.close} of {last.minima:,} are; the median one lies "
-        f"{last.median_bits:.0f} bits and {last.median_gap:.1%} away."
+        f"{last.median_bits:.0f} decisions and {last.median_gap:.1%} away."
     )
 
 
@@ -193,18 +209,29 @@ def searches_end_close(data: Evidence, rule: Rule) -> Finding:
     shares = counts.sum() / max(1, ends.failed.sum())
     return _by_cell(counts.div(ends.failed, axis=0).stack() >= rule["share"]), (
         f"Of {ends.failed.sum():,} failed runs, {shares.cost:.0%} end that close in cost, and "
-        f"{shares.both:.0%} in bits too."
+        f"{shares.both:.0%} in decisions too."
     )
 
 
+def close_minima_are_the_cause(data: Evidence, rule: Rule) -> Finding:
+    cells = data.smoothed.query("greedy and landscape == 'no close minima'")
+    cells = cells.set_index(["horizon", "variant"])
+    changes = ", ".join(
+        f"{variant} at H = {horizon} from {c.successes_before / c.runs:.0%} to "
+        f"{c.successes / c.runs:.0%}"
+        for (horizon, variant), c in cells.iterrows()
+    )
+    return _by_cell(cells.p_value < rule["alpha"]), f"Their successes go: {changes}."
+
+
 def beat_exhaustive_search(data: Evidence, rule: Rule) -> Finding:
-    times = _ert(data.reported, "algorithm")[FOUR].loc[rule["from_horizon"] :]
+    times = data.times[FOUR].loc[rule["from_horizon"] :]
     fewer = times.rdiv(2.0 ** (times.index - 1), axis=0)
     return _by_cell(fewer.stack() >= rule["factor"]), _span("The factor is", fewer.head(1))
 
 
 def rival_the_shortest_path(data: Evidence, rule: Rule) -> Finding:
-    times = _ert(data.reported, "algorithm")[FOUR].loc[rule["from_horizon"] :]
+    times = data.times[FOUR].loc[rule["from_horizon"] :]
     more = times.div(times.index * (times.index + 1) / 2, axis=0)
     return _by_cell(more.stack() <= rule["factor"]), (
         f"{_span('They need', more.tail(1))} They cannot prove a schedule optimal."
@@ -212,7 +239,7 @@ def rival_the_shortest_path(data: Evidence, rule: Rule) -> Finding:
 
 
 def exhaustive_is_prohibitive(data: Evidence, rule: Rule) -> Finding:
-    seconds = exhaustive_seconds(_ert(data.reported, "algorithm").loc[rule["from_horizon"] :].index)
+    seconds = exhaustive_seconds(data.times.loc[rule["from_horizon"] :].index)
     return _by_horizon(seconds > 3600 * rule["hours"]), (
         f"Years by horizon: {_series(seconds / YEAR, '.2f')}."
     )
@@ -263,7 +290,15 @@ TESTS: dict[str, Test] = {
     "1a": table4_statistics,
     "9c": searches_end_close,
     "12": exhaustive_is_prohibitive,
+    "14": close_minima_are_the_cause,
     **ON_TABLE4,
     **ON_GRID,
     **ON_LANDSCAPE,
 }
+# What each verdict rests on.
+BASES = (
+    dict.fromkeys(["1a", *ON_TABLE4], "large samples")
+    | dict.fromkeys(["9c", *ON_GRID], "one study")
+    | dict.fromkeys(["12", *ON_LANDSCAPE], "no runs")
+    | {"14": "own experiment"}
+)

@@ -5,7 +5,8 @@ from collections.abc import Iterable
 import pandas as pd
 
 from lotsizing.study.config import Config
-from lotsizing.verdict.claims import TESTS, Checks, Evidence, Rule
+from lotsizing.verdict.claims import BASES, ON_TABLE4, TESTS, Checks, Evidence, Rule
+from lotsizing.verdict.large_samples import studies
 
 
 def verdict(passed: int, checks: int, rule: Rule) -> str:
@@ -45,6 +46,24 @@ def ledger(data: Evidence, config: Config, claims: Iterable[str]) -> pd.DataFram
                 "evidence": evidence,
                 "passed": passed,
                 "checks": len(checks),
+                "rests_on": BASES.get(name, ""),
             }
         )
     return pd.DataFrame(rows)
+
+
+def verdicts_of_studies(runs: pd.DataFrame, count: int, config: Config) -> pd.DataFrame:
+    """For each claim on Table 4's algorithms, how many studies of 100 runs give each verdict."""
+    ledgers = pd.concat(
+        ledger(Evidence(study), config, ON_TABLE4) for study in studies(runs, count)
+    )
+    counts = ledgers.groupby(["id", "verdict"], sort=False).size().rename("studies").reset_index()
+    on_all_runs = ledger(Evidence(runs), config, ON_TABLE4).set_index("id").verdict
+    return counts.assign(on_all_runs=counts.id.map(on_all_runs))
+
+
+def with_studies(claims: pd.DataFrame, counts: pd.DataFrame) -> pd.DataFrame:
+    """Add the share of studies that confirm each claim, from `verdicts_of_studies`."""
+    confirming = counts.studies.where(counts.verdict == "confirmed", 0)
+    share = confirming.groupby(counts.id).sum() / counts.groupby("id").studies.sum()
+    return claims.assign(studies_confirming=claims.id.map(share))

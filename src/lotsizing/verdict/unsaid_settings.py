@@ -6,21 +6,30 @@ whatever else was varied with it.
 
 from lotsizing.study.config import Config
 from lotsizing.study.grid import paper_variants
+from lotsizing.study.published import HORIZONS
 from lotsizing.study.variants import algorithm_of
-from lotsizing.verdict.readings import READINGS
+from lotsizing.verdict.interpretations import READINGS, STARTING_RULES
 
 BASE = "recovered"
 COSTS = ("holding_cost", "backlog_ratio")
+_DEFAULT_STARTS = {key: READINGS["default"][key] for key in STARTING_RULES}
 
 
 def choices(config: Config) -> dict[str, Config]:
     """From a choice's name to what it changes in the base."""
-    return {BASE: {}, "default": READINGS["default"]} | {
+    base = config | READINGS[BASE]
+    return {BASE: {}, "default": _DEFAULT_STARTS} | {
         f"{key}-{value}": {key: value}
         for key, values in config["sensitivity"]["values"].items()
         for value in values
-        if value != config[key]
+        if value != base[key]
     }
+
+
+def seeds_by_horizon(design: Config) -> dict[int, int]:
+    """Runs are short at the `fit_horizons`, so there can be more of them."""
+    more = max(design["fit_seeds"], design["seeds"])
+    return {h: more if h in design["fit_horizons"] else design["seeds"] for h in HORIZONS}
 
 
 def touches(key: str, variant: str) -> bool:

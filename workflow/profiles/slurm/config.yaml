@@ -20,8 +20,13 @@ set-resources:
   sensitivity_batch: {mem_mb: 1500, runtime: 20}
   extension_batch: {mem_mb: 1500, runtime: 20}
   tuning: {mem_mb: 1500, runtime: 20}
-  # It takes the times of Table 2 and Fig. 10, so other jobs on its node disturb them.
+  cost_pairs: {mem_mb: 1500, runtime: 20}
+  smoothing: {mem_mb: 1500, runtime: 20}
+  restarts: {mem_mb: 1500, runtime: 20}
+  plain_check: {mem_mb: 1500, runtime: 20}
   exhaustive_search: {mem_mb: 1500, runtime: 20}
+  # It takes the times of Table 2 and Fig. 10, so other jobs on its node disturb them.
+  timing: {mem_mb: 1500, runtime: 20}
 
   # Instances and costs
   regenerate: {mem_mb: 1500, runtime: 5}
@@ -38,6 +43,10 @@ set-resources:
   setting_tables: {mem_mb: 1500, runtime: 5}
   result_tables: {mem_mb: 1500, runtime: 10}
   regenerated_table: {mem_mb: 1500, runtime: 10}
+  calibration: {mem_mb: 1500, runtime: 10}
+  studies: {mem_mb: 1500, runtime: 10}
+  cost_region: {mem_mb: 1500, runtime: 10}
+  regeneration: {mem_mb: 1500, runtime: 5}
   table4_test: {mem_mb: 1500, runtime: 10}
   ledger: {mem_mb: 1500, runtime: 10}
   sensitivity: {mem_mb: 1500, runtime: 10}

@@ -1,0 +1,89 @@
+# Large samples of Table 4's algorithms under each reading, and the tests that rest on them.
+
+SAMPLES = {sample.name: sample for sample in samples(config).values()}
+SAMPLE_FILES = [f"results/samples/{name}.csv" for name in SAMPLES]
+SAMPLE_CONFIG = keys("table4_test", "max_evaluations", *READINGS["default"])  # to load them
+
+
+rule sample:
+    """Many runs of one variant under one reading, on fresh seeds."""
+    input:
+        cycles="results/cycles/published.npy",
+    output:
+        "results/samples/{name}.csv",
+    log:
+        "results/logs/samples/{name}.log",
+    priority: lambda wildcards: expected_seconds("sample", *wildcards)
+    params:
+        job=job("sample"),
+        variant=lambda w: SAMPLES[w.name].variant,
+        seeds=lambda w: SAMPLES[w.name].seeds,
+        settings=lambda w: settings_of(SAMPLES[w.name].variant) | SAMPLES[w.name].settings,
+        first_seed=config["table4_test"]["first_seed"],
+        max_evaluations=config["max_evaluations"],
+    message:
+        "Sampling {wildcards.name} for the test of Table 4"
+    run:
+        execute(input, output, params, log)
+
+
+rule calibration:
+    """Try the test on our own runs, at every sample size that it is used with."""
+    input:
+        samples=SAMPLE_FILES,
+        published=table_path(4),
+    output:
+        "results/calibration.csv",
+    log:
+        "results/logs/calibration.log",
+    priority: 100
+    params:
+        job=job("calibration"),
+        config=SAMPLE_CONFIG | keys("sensitivity", "cost_region"),
+    message:
+        "Calibrating the test of Table 4"
+    run:
+        execute(input, output, params, log)
+
+
+rule table4_test:
+    input:
+        samples=SAMPLE_FILES,
+        trials=rules.calibration.output[0],
+        published=table_path(4),
+    output:
+        cells=table("table4-test-cells"),
+        joint=table("table4-test"),
+        errors=table("table4-test-errors"),
+        neighbours=table("table4-test-neighbours"),
+        divisor=table("table4-divisor"),
+    log:
+        "results/logs/table4_test.log",
+    priority: 100
+    params:
+        job=job("table4_test"),
+        config=SAMPLE_CONFIG | keys("claims", "verdicts"),
+    message:
+        "Testing Table 4 under each reading"
+    run:
+        execute(input, output, params, log)
+
+
+rule studies:
+    """How often would a study of the paper's size reach each verdict, and each cell of Table 5?"""
+    input:
+        samples=SAMPLE_FILES,
+        published=[table_path(4), table_path(5)],
+    output:
+        verdicts=table("reading-verdicts"),
+        pairs=table("table5-studies"),
+    log:
+        "results/logs/studies.log",
+    priority: 100
+    params:
+        job=job("studies"),
+        config=SAMPLE_CONFIG | keys("claims", "verdicts"),
+    message:
+        "Judging many studies of 100 runs"
+    run:
+        execute(input, output, params, log)

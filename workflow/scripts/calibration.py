@@ -1,0 +1,9 @@
+from lotsizing.files import write_text
+from lotsizing.verdict.calibration import trials
+from lotsizing.verdict.large_samples import load_samples
+from lotsizing.verdict.tested_cells import tested_cells
+
+config = snakemake.params.config
+samples = load_samples(snakemake.input.samples, config)
+outcomes = trials(samples, tested_cells(config), config["table4_test"])
+write_text(snakemake.output[0], outcomes.to_csv(index=False))

@@ -1,0 +1,31 @@
+import pandas as pd
+
+from lotsizing.publishing.markdown import write_table
+from lotsizing.study.published import REPORTED
+from lotsizing.study.statistics import labelled
+from lotsizing.verdict.comparison import beside_paper
+from lotsizing.verdict.interpretations import reading_of, readings
+from lotsizing.verdict.large_samples import load_samples, significant_shares
+from lotsizing.verdict.ledger import verdicts_of_studies
+
+config, output = snakemake.params.config, snakemake.output
+samples, verdicts, pairs = load_samples(snakemake.input.samples, config), [], []
+for reading in readings(config):
+    count = config["table4_test"]["studies"]
+    if reading != reading_of(config):  # the ledger does not use these, so a few will do
+        count = min(count, 10)
+    verdicts.append(verdicts_of_studies(samples[reading], count, config).assign(reading=reading))
+    shares = significant_shares(labelled(samples[reading], REPORTED), config["verdicts"]["alpha"])
+    pairs.append(beside_paper(shares, 5, ["horizon", "first", "second"]).assign(reading=reading))
+
+columns = ["id", "reading", "verdict", "studies", "on_all_runs"]
+caption = (
+    "How many studies of 100 runs a cell, drawn from the large samples, give each verdict under "
+    "each reading, and the verdict on all the runs."
+)
+write_table(pd.concat(verdicts)[columns].sort_values(columns[:3]), output.verdicts[0], caption)
+caption = (
+    "Table 5 on the large samples: the share of studies of 100 runs a cell in which the rank-sum "
+    "test finds a difference, and finds each algorithm the faster. Failures count at the budget."
+)
+write_table(pd.concat(pairs), output.pairs[0], caption)
