@@ -9,11 +9,11 @@
 #let far(name, key, horizon) = result(name, key, "long", horizon: horizon)
 #let factors(design, key) = listed(config.extension.at(design).at(key))
 
-This section is no part of the replication. The paper rests on one instance, and names other heuristics and other demand distributions as next steps. We take up all three.
+The paper rests on one instance, and names other heuristics and other demand distributions as next steps. We take up all three, on a small scale. The paper's algorithms use the default reading, and were not tuned for the new instances.
 
 == Other heuristics
 
-We add four searches that see only total costs and are counted like the paper's. *EA* is a (1+1) evolutionary algorithm that flips #tuned("EA").first() decisions on average. *GA* is a genetic algorithm of #tuned("GA").first() members, with tournaments and uniform crossover. *LS* is a local search that adds, drops or shifts an order, and restarts at random when no move helps. *ILS* restarts instead from its best schedule, with #tuned("ILS").first() periods in a row drawn again. These parameters won a small search on #sets.tuning.instances instances that appear nowhere else.
+We add four searches that see only total costs and are counted like the paper's. *EA* is a (1+1) evolutionary algorithm that changes #tuned("EA").first() decisions on average. *GA* is a genetic algorithm of #tuned("GA").first() members, with tournaments and uniform crossover. *LS* is a local search that adds, drops or shifts an order, and restarts at random when no move helps. *ILS* restarts instead from its best schedule, with #tuned("ILS").first() periods in a row drawn again. These parameters won a small search on #sets.tuning.instances instances that appear nowhere else.
 
 #holds("local search", ("LS", "ILS").all(name => baseline(name, "high") < 0.1 * baseline("DE2", "low")))[
   Both local searches need less than a tenth of DE2’s evaluations on the paper's longest instance (@baselines).
@@ -24,7 +24,7 @@ We add four searches that see only total costs and are counted like the paper's.
 #holds("GA elsewhere", baseline("GA", "median_share_regenerated") < 1)[
   On the median regenerated instance, though, GA needs fewer.
 ]
-The local searches probably owe their lead to the shift, which does in one move what takes the others two flips. The planner's rule of Silver and Meal @silver1973, applied to the expected cycle costs, does no search at all. It ends #pct(result("Silver–Meal", "mean_gap", "table1"), digits: 1) above the optimum on that instance, and #pct(result("Silver–Meal", "mean_gap", "patterns"), digits: 1) on average on the public patterns below (at worst #pct(result("Silver–Meal", "worst_gap", "patterns"))).
+The local searches probably owe their lead to the shift, which does in one move what takes the others two changes. The planner's rule of Silver and Meal @silver1973, applied to the expected cycle costs, does no search at all. It ends #pct(result("Silver–Meal", "mean_gap", "table1"), digits: 1) above the optimum on that instance, and #pct(result("Silver–Meal", "mean_gap", "patterns"), digits: 1) on average on the public patterns below (at worst #pct(result("Silver–Meal", "worst_gap", "patterns"))).
 
 #figure(
   ruled(
@@ -35,16 +35,16 @@ The local searches probably owe their lead to the shift, which does in one move 
       num(row.share_of_de2, digits: 3), num(row.median_share_regenerated, digits: 3),
     )),
   ),
-  caption: [The searches on the paper's instance at $H = 48$, with #sets.table1.seeds runs of at most #num(sets.table1.budget) evaluations. The last column is the median over the regenerated instances. A search that never succeeds is left out.],
+  caption: [*Other heuristics beside the paper's at $H = 48$.* The expected running time counts all evaluations, failed runs included, for each success. #on-instance, under the default reading, with seeds 0 to #(sets.table1.seeds - 1) and at most #num(sets.table1.budget) evaluations. The last column is the median over the regenerated instances. A search that never succeeds is left out.],
 ) <baselines>
 
 == Other instances
 
-We use three sets. The _regenerated_ set has #sets.regenerated.instances instances of 48 periods, drawn as the paper drew its own; each gets #sets.regenerated.seeds runs of at most #num(sets.regenerated.budget) evaluations. The _rescaled_ set has #sets.rescaled.instances more, with #sets.rescaled.seeds runs of at most #num(sets.rescaled.budget), whose setup costs are multiplied by #factors("rescaling", "setup") and deviations by #factors("rescaling", "variability") in turn. The _public patterns_ are ten demand patterns of 20 periods from Roberto Rossi's jsdp library @jsdp, each at setup costs of #factors("patterns", "setup") and at deviations of #factors("patterns", "variability") times the mean, with #sets.patterns.seeds runs. We rank by expected running time, and test as Demšar @demsar2006 advises.
+We use three sets. The _regenerated_ set has #sets.regenerated.instances instances of 48 periods, drawn by the paper's words and yet unlike its own (@regenerated); each gets #sets.regenerated.seeds runs of at most #num(sets.regenerated.budget) evaluations. The _rescaled_ set has #sets.rescaled.instances more, with #sets.rescaled.seeds runs of at most #num(sets.rescaled.budget), whose setup costs are multiplied by #factors("rescaling", "setup") and deviations by #factors("rescaling", "variability") in turn. The _public patterns_ are ten demand patterns of 20 periods from Roberto Rossi's jsdp library @jsdp, each at setup costs of #factors("patterns", "setup") and at deviations of #factors("patterns", "variability") times the mean, with #sets.patterns.seeds runs. We rank by expected running time, and test as Demšar @demsar2006 advises.
 
 #let separated(a, b, s) = mean-rank(b, s) - mean-rank(a, s) > value("extension-ranks", "critical_difference", field: "paper", ..("set": s))
 #holds("Friedman", most(column("extension-ranks", "friedman_p")) < 0.001)[
-  Friedman's test finds differences in every set, with a p-value below 0.001.
+  Friedman's test finds differences in every set, with $P < 0.001$.
 ]
 #holds("DE2 stays first", ranked-first("DE2") and ranked-sets.all(s => four.all(a => mean-rank(a, s) < mean-rank("COM", s))))[
   Among the paper's five, DE2 ranks first and COMSOAL last in all three (@ranks).
@@ -54,7 +54,7 @@ We use three sets. The _regenerated_ set has #sets.regenerated.instances instanc
 ]
 Instances made from one pattern are not independent, so that set's critical difference is optimistic.
 
-#plot("extension-ranks", width: 80%) <ranks>
+#plot("extension-ranks", width: 90%) <ranks>
 
 #let horizons = config.extension.long_horizons
 #let last = horizons.last()
@@ -65,7 +65,7 @@ We then lengthened #sets.long.instances regenerated instances to #listed(horizon
 The paper's rule for the population then leaves DE and PSO only #num(calc.floor(sets.long.budget / config.population_factor / last)) iterations, and a smaller population might do better.
 ILS finds the optimum in #num(far("ILS", "successes", last)) of #num(far("ILS", "runs", last)) runs at that length.
 
-#plot("extension-horizons", width: 80%) <horizons>
+#plot("extension-horizons", width: 90%) <horizons>
 
 == Other distributions
 
@@ -76,4 +76,4 @@ We solve the model for gamma, negative binomial and Poisson demand, with the tru
   At $p = 9$ the loss never exceeds #pct(worst(9), digits: 2). At $p = 99$ the plan depends on the tail, and the loss grows with variability: at most #pct(worst(99, up-to: 0.5), digits: 1) up to a deviation of half the mean, and up to #pct(worst(99), digits: 1) beyond.
 ]
 
-#plot("extension-distributions", width: 80%) <distributions>
+#plot("extension-distributions", width: 90%) <distributions>

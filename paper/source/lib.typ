@@ -1,7 +1,7 @@
 // The workflow's tables, and the means to quote them. No result is typed into the article.
 
 #let config = json(bytes(sys.inputs.config))
-#let captions = json(bytes(sys.inputs.captions))
+#let figures = json(bytes(sys.inputs.figures))
 
 // A missing number is infinite, so that a sentence about it fails to hold and the rest builds.
 #let parsed(cell) = {
@@ -35,8 +35,15 @@
 #let pct(x, digits: 0) = num(100 * x, digits: digits) + "%"
 #let p-value(p) = if p >= 0.001 { num(p, digits: if p < 0.1 { 3 } else { 2 }) } else {
   let power = calc.floor(calc.log(calc.max(p, 1e-300)))
-  $#num(p / calc.pow(10.0, power)) times 10^#power$
+  let digit = calc.round(p / calc.pow(10.0, power))
+  if digit == 10 { (digit, power) = (1, power + 1) }
+  $#num(digit) times 10^#power$
 }
+// Past this bound the digits of a P-value would say more than the test can.
+#let P(p) = box(if p < 1e-10 { $P < 10^(-10)$ } else [$P =$ #p-value(p)])
+#let span(values, show-as) = [#show-as(least(values)) to #show-as(most(values))]
+#let pct1(x) = pct(x, digits: 1)
+#let pct2(x) = pct(x, digits: 2)
 #let listed(items) = if items.len() == 0 { "none" } else { items.map(str).join(", ", last: " and ") }
 
 // A sentence that states a result, with the condition on which it is true.
@@ -54,7 +61,18 @@
 #let tally(id) = [#num(claim(id).passed) of #num(claim(id).checks)]
 
 #let picture(name, width: 100%) = image("/figures/" + name + ".pdf", width: width)
-#let plot(name, width: 100%) = figure(picture(name, width: width), caption: captions.at(name))
+// A figure has the number, title and caption that workflow/figures.yaml gives it.
+#let plot(name, width: 100%) = {
+  let (number, title, caption) = figures.at(name)
+  figure(
+    picture(name, width: width),
+    supplement: if "–" in number [Figs.] else [Fig.],
+    numbering: _ => number,
+    caption: [*#title#if not number.starts-with("R") [, redrawn from our runs].* #caption.replace("'", "’")],
+  )
+}
+// One of the paper's tables with our results in it. It keeps the paper's number.
+#let papers-table(number, ..options) = figure(kind: "paper's table", supplement: [Table], numbering: _ => number, ..options)
 #let ruled(header, cells, ..options) = table(
   stroke: none, inset: (x: 4pt, y: 2.4pt), ..options,
   table.header(table.hline(stroke: 0.7pt), ..header, table.hline(stroke: 0.4pt)),
@@ -78,7 +96,25 @@
 #let hs-passes-pso = ranked-sets.all(s => mean-rank("HS", s) < mean-rank("PSO", s))
 #let alpha = config.verdicts.alpha
 #let joint(reading, name, key: "p_value") = value("table4-test", key, reading: reading, algorithm: name)
-#let starts-explain = joint("default", "all") < 0.001 and joint("recovered", "all") > alpha
+#let overall(reading) = joint(reading, "all")
+#let only-recovered-fits = overall("literal") < overall("default") and overall("default") < 0.001 and overall("recovered") > alpha
+#let design = config.table4_test
+#let costs = [$h = #config.holding_cost$ and $p = #config.backlog_ratio$]
+#let on-instance = [Runs on the paper's instance with #costs]
+#let under(reading, id) = value("reading-verdicts", "on_all_runs", id: id, reading: reading)
+#let three = ("literal", "default", "recovered")
+// A variant's name in words: "de2-f0.7-cr0.3" is DE2 at F = 0.7, CR = 0.3.
+#let setting(variant) = {
+  let (_, f, cr) = variant.split("-")
+  [$F = #f.slice(1)$, $"CR" = #cr.slice(2)$]
+}
+#let short(variant) = if variant.starts-with("pso") { variant.slice(4) + " PSO" } else { upper(variant.split("-").first()) }
+#let named(variant) = if variant.starts-with("de") [#short(variant) at #setting(variant)] else { short(variant) }
+#let restarts(role) = rows("extension-restarts", role: role)
+#let winner = restarts("the paper's winner").first()
+#let beat-winner = restarts("greedy").filter(row => row.high < winner.low)
+#let by-costs = rows("extension-policy-costs")
 #let policies(instances, ..wanted) = rows("extension-policies", ..("set": instances), ..wanted)
 #let last-policies = policies("table1").sorted(key: row => row.horizon).last()
 #let excess(row, rule) = row.at(rule) / row.best - 1
+#let excesses(rule) = by-costs.map(row => excess(row, rule))

@@ -1,27 +1,23 @@
 #import "lib.typ": *
 
-= What the paper's model costs <policies>
+= What the paper's model costs a planner <policies>
 
-#let design = config.extension.policies
-#let patterns = policies("patterns")
-#let mean-excess(rule, cases) = cases.map(row => excess(row, rule)).sum() / cases.len()
-#let at(variability) = policies("patterns", variability: variability)
 #let first = policies("table1").sorted(key: row => row.horizon).first()
 #let last = last-policies
+#let varied(key) = {
+  let other = if key == "holding_cost" { "backlog_ratio" } else { "holding_cost" }
+  let cases = by-costs.filter(row => row.at(other) == config.at(other))
+  (span(cases.map(row => row.at(key)), str), span(cases.map(row => excess(row, "static")), pct))
+}
 
-The paper's plan never looks at the demand that has come, so its safety stock must cover the deviation of all demand since the start. A planner need not work that way. With $x$ the stock less the backlog, the least cost from period $t$ on is
-$ V_t (x) = min_(y >= x) {A_t [y > x] + c_t (y) + E V_(t+1) (y - D_t)}, $
-where $c_t$ is the period's expected holding and backlog cost and $D_t$ its demand. We solve this on a grid of stock levels, refined until the cost settles. With the choice of $y$ restricted, the same recursion prices two simpler rules: to fix the dates and order up to a level on each, known as $(R, S)$; and to make the paper's plan anew each period from the stock, and place only its first order. Tests compare it with a plain dynamic programme, enumeration and simulation.
+The paper's plan is _static_: it never looks at the demand that has come, so its safety stock must cover the uncertainty of all demand since the start. Bookbinder and Tan @bookbinder1988 set two other strategies beside it. One fixes only the dates, and orders up to a level on each; it is known as $(R, S)$. The other decides in each period, and its best form is a reorder point and an order-up-to level, known as $(s, S)$ @scarf1960. We computed the expected cost of both by dynamic programming over the stock level. We also priced a planner who makes the static plan anew each period, and places only its first order.
 
-#holds("static is dear", excess(last, "static") > excess(first, "static") and excess(last, "static") > 0.1 and excess(last, "anew") < excess(last, "fixed_dates") and excess(last, "fixed_dates") < 0.01)[
-  On the paper's instance the optimal plan costs #num(last.static) at $H = #num(last.horizon)$, and the best policy #num(last.best). That is #pct(excess(last, "static")) more, up from #pct(excess(first, "static")) at $H = #num(first.horizon)$, where the heuristics compete over fractions of a percent (@policy-costs). Fixed dates lose only #pct(excess(last, "fixed_dates"), digits: 1), and planning anew #pct(excess(last, "anew"), digits: 2).
+#holds("static is dear", excess(last, "static") > excess(first, "static") and excess(last, "static") > 0.1 and excess(last, "fixed_dates") < 0.01 and most(excesses("anew")) < 0.01)[
+  *At $H = #num(last.horizon)$, the optimal static plan costs #pct(excess(last, "static")) more than the best policy* (@policy-costs). That figure depends on the horizon and on the costs that we chose. It is #pct(excess(first, "static")) at $H = #num(first.horizon)$. At $H = #longest$ it is #varied("backlog_ratio").last() for $p$ from #varied("backlog_ratio").first(), and #varied("holding_cost").last() for $h$ from #varied("holding_cost").first(). Over those costs, fixed dates lose only #span(excesses("fixed_dates"), pct1), and planning anew loses #span(excesses("anew"), pct2).
 ]
-#holds("on the patterns", mean-excess("static", patterns) > mean-excess("fixed_dates", patterns) and mean-excess("fixed_dates", patterns) > mean-excess("anew", patterns) and mean-excess("static", at(most(design.variability))) > mean-excess("static", at(least(design.variability))))[
-  On the public patterns, with setup costs of #listed(design.setup) and $p$ = #listed(design.backlog_ratios), the mean losses are #pct(mean-excess("static", patterns), digits: 1), #pct(mean-excess("fixed_dates", patterns), digits: 1) and #pct(mean-excess("anew", patterns), digits: 2), and they grow with variability.
+#holds("runner-up", value("local-minima", "least_gap", horizon: longest) < 0.001)[
+  By comparison, a heuristic that stops at the best local minimum loses #pct(value("local-minima", "least_gap", horizon: longest), digits: 3).
 ]
-#holds("levels", rows("extension-policies").all(row => excess(row, "reorder_point") < 1e-4 and row.fixed_dates < 1.0001 * row.fixed_dates_bound))[
-  In all these cases a reorder point and an order-up-to level for each period, known as $(s, S)$, come within 0.01% of the best policy, and our dates come as close to a lower bound for any fixed dates.
-]
-All of this takes periods as independent and their distributions as known.
+All of this takes the periods' demands as independent, and their distributions as known.
 
-#plot("extension-policies", width: 88%) <policy-costs>
+#plot("extension-policies", width: 95%) <policy-costs>

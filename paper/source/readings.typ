@@ -1,75 +1,76 @@
 #import "lib.typ": *
 
-= What the printed statistics reveal <recovery>
+= What Table 4 reveals about the unsaid settings <recovery>
 
-#let design = config.table4_test
 #let cells(reading, ..wanted) = rows("table4-test-cells", reading: reading, ..wanted)
-#let span(values) = [#num(least(values), digits: 2) to #num(most(values), digits: 2)]
-#let ratios(reading) = cells(reading).map(cell => cell.ratio)
-
-== A test that can fail
-
-For each algorithm and horizon, the paper's Table 4 prints five statistics of 100 runs: the successes, and the mean, deviation, least and most of their evaluations. We ask whether those runs could be a sample of ours. We make #num(design.seeds) runs a cell, on seeds that no choice was made on, and pool them with a stand-in sample that has the paper's five statistics. Then we draw #num(design.permutations) subsets of 100, and count how often one lies as far from the others as the paper's does. Distance is the sum of the five squared standard scores, with evaluations on a log scale. Fisher's method combines the cells. COMSOAL's run length is geometric, so its sample is drawn from that law.
-
+#let cell(reading, name, horizon) = cells(reading, algorithm: name, horizon: horizon).first()
+#let ratios(reading, ..wanted) = span(cells(reading, ..wanted).map(cell => cell.ratio), x => num(x, digits: 2))
 #let errors(key) = value("table4-test-errors", key, algorithm: "all")
-#let neighbours(reading) = rows("table4-test-neighbours", reading: reading).filter(row => row.variant in design.neighbours)
-#let setting(row) = {
-  let (operator, ..rest) = row.variant.split("-")
-  if rest.len() == 2 [#upper(operator) at $F = #rest.first().slice(1)$, $"CR" = #rest.last().slice(2)$] else { row.variant }
-}
-#let neighbour(row) = [#setting(row) (#p-value(row.p_value))]
-#let caught = neighbours("recovered").filter(row => row.p_value < alpha)
-#let missed = neighbours("recovered").filter(row => row.p_value >= alpha)
-#let alike = neighbours("default").filter(row => row.within_margin == row.cells)
 
-We put the test itself on trial.
-#holds("error rate", errors("cells_rejected") < 1.3 * alpha and errors("jointly_rejected") < 2 * alpha)[
-  When 100 of our own runs play the paper, in #num(design.trials) trials at the #pct(alpha) level, it rejects #pct(errors("cells_rejected"), digits: 1) of the cells and #pct(errors("jointly_rejected"), digits: 1) of the whole tables.
-]
-#holds("neighbours", caught != ())[
-  With a near neighbour in place of DE2, #design.neighbour_seeds runs a cell and the better reading below, it rejects #caught.map(neighbour).join(" and "). Numbers in brackets are p-values.
-]
-#if missed != () [It does not reject #missed.map(neighbour).join(" or "), so to pass is no proof.]
-#holds("margin", alike != ())[
-  A margin is far weaker: under the default reading, #if alike.len() == design.neighbours.len() [all] else [#alike.len() of] these wrong algorithms are equivalent to the paper's DE2 within ±#pct(config.claims.at("1a").margin) at every horizon.
+== The test
+
+For each cell, Table 4 prints five statistics of 100 runs: the successes, and the mean, deviation, least and most of their evaluations. We ask whether those runs could be a sample of ours. We do not have them, so we build a stand-in sample that has the five statistics, and pool it with our large sample. From the pool we draw #num(design.permutations) random subsets of 100 runs. The _P-value_, written $P$, is the share of subsets whose statistics lie as far from the typical ones as the paper's do. Fisher's method combines the cells, and we reject a reading if $P$ is below #alpha.
+#holds("error rate", errors("cells_rejected") < 1.3 * alpha and joint("recovered", "all", key: "false_rejections_uncalibrated") < 1.5 * alpha)[
+  When 100 of our own runs play the paper, the test wrongly rejects #pct1(errors("cells_rejected")) of the cells, as it should. With smaller samples it rejects too often, so there we calibrate it (@test-on-trial).
 ]
 
-== Two starting rules
+== The three readings
 
-#holds("default misfits", joint("default", "all") < 0.001 and ("PSO", "DE2").all(name => joint("default", name) < alpha))[
-  *The default reading is near Table 4, but is not the authors' program.* Our means are #span(ratios("default")) times theirs, and the test rejects the table with a p-value of #p-value(joint("default", "all")) (@readings). PSO is too fast and DE2 too slow.
+#holds("literal misfits", only-recovered-fits and ("PSO", "HS", "DE2").all(name => joint("literal", name) < alpha))[
+  *The literal reading does not give Table 4* (#P(overall("literal"))), as @readings shows. Without a velocity limit PSO is too fast, with means #ratios("literal", algorithm: "PSO") times the paper's. With a pitch adjustment that acts, HS is far too slow at long horizons: at $H = #longest$ it succeeds in #num(cell("literal", "HS", longest).successes_in_100)% of runs, against the paper's #num(cell("literal", "HS", longest).paper_successes)%.
 ]
-#holds("recovered fits", starts-explain and four.all(name => joint("recovered", name) > alpha))[
-  *The difference goes if PSO draws its first velocities from $[0, 1]$ and DE draws its first population from ${0, 1}^n$.* We call this the _recovered reading_. Its p-value is #p-value(joint("recovered", "all")), and the squared scores of the #num(joint("default", "all", key: "cells")) means sum to #num(joint("recovered", "all", key: "means_chi2")), down from #num(joint("default", "all", key: "means_chi2")).
+
+#holds("default misfits", only-recovered-fits and ("PSO", "DE2").all(name => joint("default", name) < alpha) and joint("default", "all", key: "means_p") < overall("default"))[
+  *The default reading, which we tuned, comes closer but is still rejected* (#P(overall("default"))). Our means are #ratios("default") times the paper's; PSO is too fast and DE2 too slow. The means alone show this even more strongly than all five statistics do: their squared standard scores add up to #num(joint("default", "all", key: "means_chi2")), where chance would give about #num(joint("default", "all", key: "cells")).
+]
+
+#let rejected = cells("recovered").filter(cell => cell.p_value < alpha)
+#holds("recovered fits", only-recovered-fits and four.all(name => joint("recovered", name) > alpha))[
+  *The recovered reading fits* (#P(overall("recovered"))). It has two _starting rules_: PSO draws its first velocities from $[0, 1]$, and DE draws its first population from ${0, 1}$. The squared scores of the means now add up to #num(joint("recovered", "all", key: "means_chi2")).
+]
+The test still rejects #rejected.len() of the #cells("recovered").len() cells, where chance would give #num(alpha * cells("recovered").len(), digits: 1).
+#holds("COMSOAL", joint("recovered", "COM") < alpha and cell("recovered", "COM", 24).z_max < -2)[
+  COMSOAL, which has no setting, is narrowly rejected on its own (#P(joint("recovered", "COM"))), because the paper's longest run at $H = 24$ is unusually short.
 ]
 
 #plot("readings") <readings>
 
-*The recovered reading was chosen for its fit.* Pilots screened well over a thousand readings of PSO on the short horizons and ran a handful at all seven; about a dozen each were tried for DE and HS. Fresh seeds remove our own luck from that choice, but not the luck in the paper's one sample, so its p-value flatters it. There is one piece of outside evidence. A later PSO program by the paper's first author @piperagkas2022 draws its first velocities from $[0, 1]$, limits its global step to half the range, and clamps positions. It was read before the last readings were picked, and it is not the paper's code.
+== The starting rules are one explanation
 
-#let rejected = cells("recovered").filter(cell => cell.p_value < alpha)
-#let pso(key) = value("table4-test-cells", key, reading: "recovered", algorithm: "PSO", horizon: 12)
-*Some misfit remains.* The test still rejects #rejected.len() of #cells("recovered").len() cells, where chance would give #num(alpha * cells("recovered").len(), digits: 1): #listed(rejected.map(cell => cell.algorithm + " at " + str(cell.horizon) + " periods")).
-#holds("COMSOAL", joint("recovered", "COM") < alpha and value("table4-test-cells", "z_max", reading: "recovered", algorithm: "COM", horizon: 24) < -2)[
-  COMSOAL, which has no setting, is narrowly rejected on its own (#p-value(joint("recovered", "COM"))), because the paper's longest run at $H = 24$ is unusually short.
+#let rival = rows("table4-test-neighbours", reading: "rival").first()
+We do not claim that the authors' program had these rules. There are four reasons for doubt.
+
++ *They were chosen for their fit.* Pilot runs screened many readings, most of them of PSO. The repository has no record of that search, so a reader can neither check nor repeat it. Fresh seeds remove our own luck from the choice, but not the luck in the paper's one sample, so the P-value flatters the reading.
++ *The text speaks against a binary start for DE.* The paper's Section 3.2 describes a uniform draw over the search space, and its Section 4.1 lets the algorithms work on real numbers in $[0, 1]$. Another detail could have the same effect.
+  #holds("rival", rival.calibrated_p < alpha and rival.calibrated_p > 0.001)[
+    We tested one rival: a real-valued start, with winners that enter the population at once. It is rejected for DE2, though not strongly (#P(rival.calibrated_p), on #design.rival_seeds runs a cell).
+  ]
++ #holds("PSO's start", joint("default", "PSO", key: "p_without_h12") > alpha)[
+    *The case for PSO's rule rests on one horizon.* Without $H = 12$, the default PSO passes the test (#P(joint("default", "PSO", key: "p_without_h12"))).
+  ]
++ *The outside evidence is mixed.* A later PSO program by the paper's first author @piperagkas2022, which we read before we settled on this reading, does draw its first velocities from $[0, 1]$. But it limits only the step towards the swarm's best. The step towards the neighbours' best, which lbest PSO uses, has no limit. So the program does not support our velocity limit.
+
+== The costs
+
+#let region = rows("cost-region")
+#let passing = rows("cost-region", ruled_out: false)
+#let outside = passing.filter(row => not row.same_optima)
+The costs $h$ and $p$ decide which schedule is optimal, and so how hard it is to find. We varied them together, over #region.len() pairs (@cost-region).
+#holds("cost region", passing.len() > 1 and passing.len() < region.len() / 4 and outside.len() < passing.len() / 2 and passing.any(row => (row.holding_cost, row.backlog_ratio) == (config.holding_cost, config.backlog_ratio)))[
+  *Table 4 leaves a narrow band of costs, and not one pair.* Ours is among the #passing.len() pairs that pass. They have $h$ from #span(passing.map(row => row.holding_cost), str) and $p$ from #span(passing.map(row => row.backlog_ratio), str), and a higher $p$ goes with a lower $h$. Of them, #(passing.len() - outside.len()) have the same optimal schedule as ours at every horizon, so the table seems to identify the schedules more than the costs.
 ]
-#holds("PSO at 12", pso("successes_in_100") > pso("paper_successes") + 3)[
-  And PSO at $H = 12$ succeeds in #num(pso("successes_in_100"))% of our runs against the paper's #num(pso("paper_successes"))%, a gap that the test lets pass.
-]
+The band's edges are uncertain, because the grid is coarse and the test wrongly rejects about one pair in twenty. We did not search beyond the grid.
 
-== Which other settings the table determines <unsaid>
+#plot("cost-region", width: 83%) <cost-region>
 
-#let study = config.sensitivity
+== The other settings
+
 #let fit(setting, ..wanted) = rows("sensitivity-fit", setting: setting, ..wanted)
 #let left-open(setting) = fit(setting, ruled_out: false).map(row => row.value).dedup()
 #let joint-p(setting, wanted) = value("sensitivity-fit", "joint_p", setting: setting, value: wanted)
 
-From the recovered reading we varied each setting alone, on further seeds: #study.fit_seeds a cell at $H$ = #listed(study.fit_horizons), and #study.seeds beyond (@sensitivity).
-#holds("pinned down", ("holding_cost", "backlog_ratio", "bounds", "velocity_limit", "pitch_step").all(key => left-open(key) == (config.at(key),)))[
-  Among the values tried, the test leaves only ours for the holding cost, the backlog ratio, the bounds, the velocity limit and the pitch step. So the literal Eq. 14–15, with no velocity limit, are rejected (#p-value(joint-p("velocity_limit", "none"))), and the authors' pitch adjustment seems never to have flipped a decision.
+From the recovered reading we changed each other setting alone (@sensitivity).
+#holds("other settings", ("bounds", "velocity_limit", "pitch_step").all(key => left-open(key) == (config.at(key),)) and left-open("de_update").len() == 2)[
+  Among the few values that we tried, the test leaves only ours for the velocity limit, the pitch step and the treatment of the bounds. So the authors' PSO seems to have had a limit that Eq. 14 does not show (without one, #P(joint-p("velocity_limit", "none"))), and their pitch adjustment seems hardly to have acted. The test leaves open when DE's winners enter the population.
 ]
-#holds("left open", left-open("de_update").len() == 2)[
-  At these sample sizes it leaves open whether DE updates in place (#p-value(joint-p("de_update", "in-place"))).
-]
-
-#plot("sensitivity", width: 80%) <sensitivity>
+Values close to ours, or other combinations of values, may fit as well.

@@ -79,3 +79,51 @@ jsdp:
   author: "Rossi, R."
   date: 2016
   url: https://github.com/gwr3n/jsdp
+kennedy1995:
+  type: article
+  title: Particle swarm optimization
+  author: ["Kennedy, J.", "Eberhart, R. C."]
+  date: 1995
+  page-range: 1942-1948
+  parent: {type: proceedings, title: Proceedings of the IEEE International Conference on Neural Networks, volume: 4}
+arcus1966:
+  type: article
+  title: "COMSOAL: a computer method of sequencing operations for assembly lines"
+  author: "Arcus, A. L."
+  date: 1966
+  page-range: 259-277
+  parent: {type: periodical, title: International Journal of Production Research, volume: 4}
+scarf1960:
+  type: anthos
+  title: The optimality of (s, S) policies in the dynamic inventory problem
+  author: "Scarf, H."
+  date: 1960
+  page-range: 196-202
+  parent:
+    type: anthology
+    title: Mathematical Methods in the Social Sciences
+    editor: ["Arrow, K. J.", "Karlin, S.", "Suppes, P."]
+    publisher: Stanford University Press
+bookbinder1988:
+  type: article
+  title: Strategies for the probabilistic lot-sizing problem with service-level constraints
+  author: ["Bookbinder, J. H.", "Tan, J.-Y."]
+  date: 1988
+  page-range: 1096-1108
+  serial-number: {doi: 10.1287/mnsc.34.9.1096}
+  parent: {type: periodical, title: Management Science, volume: 34, issue: 9}
+brown1975:
+  type: article
+  title: A method for combining non-independent, one-sided tests of significance
+  author: "Brown, M. B."
+  date: 1975
+  page-range: 987-992
+  serial-number: {doi: 10.2307/2529826}
+  parent: {type: periodical, title: Biometrics, volume: 31, issue: 4}
+luby1993:
+  type: article
+  title: Optimal speedup of Las Vegas algorithms
+  author: ["Luby, M.", "Sinclair, A.", "Zuckerman, D."]
+  date: 1993
+  page-range: 173-180
+  parent: {type: periodical, title: Information Processing Letters, volume: 47, issue: 4}
