@@ -39,7 +39,7 @@ lint: .venv/ready
 benchmark: .venv-benchmark/ready  # rewrites the tables of docs/performance.md
 	TQDM_DISABLE=1 .venv-benchmark/bin/python -m benchmarks
 
-benchmark-study: .venv/ready  # times fresh clones of release 1.0 and of this commit
+benchmark-study: .venv/ready  # times fresh clones of release 19bd07a and of this commit
 	rm -rf results/clone
 	.venv/bin/python -m benchmarks.study results/clone
 

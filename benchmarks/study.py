@@ -1,4 +1,4 @@
-"""Time `make reproduce` in fresh clones of release 1.0 and of the last commit, one after the other.
+"""Time `make reproduce` in fresh clones of release 19bd07a and of the last commit, in turn.
 
 Each starts with no environment, no downloads kept and nothing compiled.
 """
@@ -14,17 +14,16 @@ import pandas as pd
 
 from benchmarks.page import hardware, publish
 
-# Each commit, and its target for the environment that `make reproduce` needs.
-CLONES = {"release 1.0": ("38637ce", ".venv/ready"), "this version": ("HEAD", ".venv/study")}
+CLONES = {"release 19bd07a": "19bd07a", "this version": "HEAD"}
 
 
-def measure(clone: Path, commit: str, set_up: str) -> dict[str, float]:
+def measure(clone: Path, commit: str) -> dict[str, float]:
     subprocess.run(["git", "clone", "--quiet", Path(__file__).parents[1], clone], check=True)
     subprocess.run(["git", "checkout", "--quiet", commit], cwd=clone, check=True)
     caches = ("NUMBA_CACHE_DIR", "PIP_CACHE_DIR", "UV_CACHE_DIR")
     environment = os.environ | {name: str(clone / "results" / name.lower()) for name in caches}
     seconds = {}
-    for step, target in ("set-up (s)", set_up), ("workflow (s)", "reproduce"):
+    for step, target in ("set-up (s)", ".venv/study"), ("workflow (s)", "reproduce"):
         start = time.perf_counter()
         subprocess.run(["make", target], cwd=clone, env=environment, check=True)
         seconds[step] = time.perf_counter() - start
@@ -33,8 +32,7 @@ def measure(clone: Path, commit: str, set_up: str) -> dict[str, float]:
 
 def main(folder: Path) -> None:
     table = pd.DataFrame(
-        {"": name} | measure(folder / commit, commit, set_up)
-        for name, (commit, set_up) in CLONES.items()
+        {"": name} | measure(folder / commit, commit) for name, commit in CLONES.items()
     )
     table["ratio"] = table["in all (s)"] / table["in all (s)"][0]
     peak = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss

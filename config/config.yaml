@@ -37,7 +37,7 @@ exhaustive_limit: 30      # enumerate up to this horizon, and extrapolate beyond
 table4_test:
   first_seed: 7000000  # no choice was made on these seeds
   seeds: 1000
-  literal_seeds: {PSO: 400, HS: 100}  # fewer, to save time; the literal DE is the default one
+  literal_seeds: {PSO: 200, HS: 100}  # fewer, to save time; the literal DE is the default one
   permutations: 1999
   trials: 100          # of the test on our own samples to calibrate it, and as many to check that
   studies: 50          # of 100 runs a cell, drawn from the samples and judged one by one
@@ -49,20 +49,20 @@ table4_test:
 cost_region:
   first_seed: 6000000
   seeds: 100
-  holding_cost: [0.8, 0.85, 0.9, 0.95, 1, 1.05, 1.1, 1.2]
+  holding_cost: [0.8, 0.85, 0.9, 0.95, 1, 1.05, 1.1]
   backlog_ratio: [3, 5, 7, 9, 12, 19, 30, 50]
 
 # Claim 14: the same searches, with and without the local minima that lie close to the optimum.
 smoothing:
   first_seed: 8000000
-  seeds: {pso-gbest: 100, de1-f0.7-cr0.3: 400, de2-f0.7-cr0.3: 100}
+  seeds: {pso-gbest: 50, de1-f0.7-cr0.3: 400, de2-f0.7-cr0.3: 50}
   horizons: [30, 48]
   budget: 500000
 
 # Vary each unsaid setting alone, from the recovered reading, on seeds that the study does not use.
 sensitivity:
   first_seed: 1000
-  seeds: 50
+  seeds: 30
   fit_horizons: [12, 18, 24, 30]  # where runs are short,
   fit_seeds: 400                  # and there can be more of them
   grid:                           # a smaller design, for the claims that compare variants

@@ -40,7 +40,7 @@ The test measures how far a subset lies from the typical one by the sum of its f
 ]
 #if missed != () [It does not reject #missed.map(with-p).join(" or "), so to pass is no proof.]
 
-*The pairs of costs* are tested on DE2 and DE5 from $H = 18$ on, and on PSO and HS from $H = 18$ to 30. The runs for a pair stop as soon as it would be rejected whatever the remaining cells gave.
+*The pairs of costs* are tested on PSO, HS, DE2 and DE5 at $H$ = 18, 24 and 30, and on DE2 and DE5 at $H$ = 36 and 48. The runs for a pair stop as soon as it would be rejected whatever the remaining cells gave.
 
 #plot("sensitivity", width: 90%) <sensitivity>
 

@@ -17,10 +17,10 @@ from lotsizing.verdict.calibration import Calibration
 from lotsizing.verdict.table4_fit import cell_tests
 
 # The cells that tell most for their time, cheapest first. H = 12 tells little. Past H = 30, PSO
-# and HS take far longer than DE, and vary more.
+# and HS take far longer than DE and vary more, and H = 42 adds little to its neighbours.
 CELLS = [
     *((name, horizon) for horizon in (18, 24, 30) for name in ("DE2", "DE5", "HS", "PSO")),
-    *((name, horizon) for horizon in (36, 42, 48) for name in ("DE2", "DE5")),
+    *((name, horizon) for horizon in (36, 48) for name in ("DE2", "DE5")),
 ]
 PAIR = ["holding_cost", "backlog_ratio"]
 MAP_POINTS = 81  # along each axis

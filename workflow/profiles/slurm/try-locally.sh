@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Run the quick study through a throw-away one-node Slurm, then without it, and compare the runs.
+# Run the quick study through a throw-away two-node Slurm, then without it, and compare the runs.
 # Usage, as root and with snakemake on the PATH: try-locally.sh [TARGET...] [--config KEY=VALUE...]
 set -euo pipefail
 
@@ -41,21 +41,21 @@ SlurmctldHost=localhost(127.0.0.1)
 CommunicationParameters=NoCtldInAddrAny,NoInAddrAny
 AuthInfo=socket=$scratch/munge.socket
 StateSaveLocation=$scratch/state
-SlurmdSpoolDir=$scratch/spool
+SlurmdSpoolDir=$scratch/spool-%n
 SlurmctldPidFile=$scratch/slurmctld.pid
-SlurmdPidFile=$scratch/slurmd.pid
+SlurmdPidFile=$scratch/slurmd-%n.pid
 SlurmctldLogFile=$scratch/slurmctld.log
-SlurmdLogFile=$scratch/slurmd.log
+SlurmdLogFile=$scratch/slurmd-%n.log
 MailProg=/bin/true
 ProctrackType=proctrack/linuxproc
 SelectType=select/cons_tres
 SelectTypeParameters=CR_CPU_Memory
 SchedulerParameters=batch_sched_delay=0
 SlurmdParameters=config_overrides
-NodeName=localhost NodeAddr=127.0.0.1 CPUs=$(nproc) RealMemory=8000
-PartitionName=trial Nodes=localhost Default=YES
+NodeName=node[1-2] NodeHostname=localhost NodeAddr=127.0.0.1 Port=[17001-17002] CPUs=$((($(nproc) + 1) / 2)) RealMemory=8000
+PartitionName=trial Nodes=node[1-2] Default=YES
 CONF
-mkdir "$scratch"/{bin,spool}
+mkdir "$scratch"/{bin,spool-node1,spool-node2}
 
 # The executor drops SLURM_CONF before it calls srun.
 cat >"$scratch/bin/srun" <<SRUN
@@ -69,7 +69,8 @@ mungekey --create --keyfile "$scratch/munge.key"
 munged --key-file "$scratch/munge.key" --socket "$scratch/munge.socket" \
     --pid-file "$scratch/munge.pid" --log-file "$scratch/munge.log" --seed-file "$scratch/munge.seed"
 slurmctld
-slurmd
+slurmd -N node1
+slurmd -N node2
 timeout 30 bash -c 'until [[ $(sinfo --noheader --format %T) == idle ]]; do sleep 1; done' ||
     fail "Slurm did not start"
 ss -ltnp
@@ -82,6 +83,9 @@ study() {  # the output folder is a relative path, as in a real run
 study slurm "${@:-all}" --profile "$profile" --slurm-status-command squeue \
     --slurm-init-seconds-before-status-checks 2
 jobs=$(grep -c 'JobId=[0-9]* WEXITSTATUS 0' "$scratch/slurmctld.log") || fail "Slurm ran no job"
+for node in node1 node2; do
+    echo "$node got $(grep -c "Launching batch job" "$scratch/slurmd-$node.log") jobs"
+done
 study local "${@:-all}" --cores all
 
 python - "$scratch" <<'PYTHON'
