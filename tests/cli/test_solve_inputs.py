@@ -6,6 +6,7 @@ import json
 import shlex
 from pathlib import Path
 
+import openpyxl
 import pytest
 
 from lotsizing.cli.main import main
@@ -94,6 +95,51 @@ def test_a_refusal_shows_a_command_that_works(run, file, options):
     assert (program, command) == ("lotsizing", "solve")
     assert set(options.split()) <= set(arguments)
     assert run(*arguments)[0] == 0
+
+
+@pytest.mark.parametrize(
+    ("text", "options"),
+    [
+        ("Month,bolt,nut\nJan,11,2\nFeb,3,43", "--layout items-across"),
+        ("Viikko,A100,A101\n1,11,2\n2,3,43", "--layout items-across"),
+        ("Item,led,úno\nbolt,11,3\nnut,2,43", "--layout periods-across"),
+        ("sku,Area,week,demand\na,-N,1,9\na,-N,2,9\na,S,1,5\na,S,2,6", "--skip=-N"),
+        ("sku,Area,W1,W2\na,N,1,9\na,S,5,6", "--column item=sku --column item=Area"),
+        ("Item,Jan Qty,Jan Value,Feb Qty,Feb Value\na,1,20,3,60", "--skip 'Jan Value'"),
+        ("Semana,1,2\nNecesidades,9,8\nInventario,5,5", "demand_mean=Necesidades"),
+        ("Demand\n120\n90", "--column period= "),
+    ],
+)
+def test_a_doubt_is_refused_with_a_working_command_for_each_reading(run, tmp_path, text, options):
+    (file := tmp_path / "my plan.csv").write_text(text, encoding="utf-8")
+    status, out, err = run(file)
+    assert (status, out) == (2, "")
+    lines = err.splitlines()[1:]
+    assert any(options in command for command in lines[1::2])
+    for summary, command in zip(lines[::2], lines[1::2], strict=True):
+        status, _, err = run(*shlex.split(command)[2:])
+        assert status == 0
+        assert summary.removeprefix("For ").partition(", with your own")[0] in err
+
+
+def test_a_sheet_is_chosen_by_name(run, tmp_path):
+    book = openpyxl.Workbook()
+    for name, demand in ("Base case", 10), ("High", 20):
+        for row in ("Month", "Demand"), ("Jan", demand):
+            (book[name] if name in book else book.create_sheet(name)).append(row)
+    book.save(file := tmp_path / "plan.xlsx")
+    command = (file, "--setup-cost", 5, "--cv", 0)
+    assert "--sheet 'Base case'" in run(*command)[2]
+    assert run(*command, "--sheet", "High")[2].splitlines()[0] == (
+        "lotsizing: note: read sheet 'High', layout long: 1 item, 1 period ('Jan'), total demand 20"
+    )
+
+
+def test_terms_that_the_options_give_need_no_warning(run):
+    file = INPUTS / "kinds/terms-on-other-sheet.xlsx"
+    options = "--setup-cost 300 --cv 0.2 --holding 2 --lead-time 1"
+    assert "Parameters' are not read" in run(file, *options.split()[:4])[2]
+    assert "not read" not in run(file, *options.split())[2]
 
 
 @pytest.mark.parametrize("policy", ["static", "order-up-to", "reorder-point"])

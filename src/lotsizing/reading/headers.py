@@ -56,7 +56,7 @@ def meaning(header: str) -> Meaning | None:
     """Whatever the header's case, spacing and unit."""
     bare = _UNIT_WORDS.sub("", spaced(_without_brackets(header)))
     found = _MEANINGS.get(key(header)) or _MEANINGS.get(key(bare))
-    if not found:
+    if not found or re.search(r"\w [a-z]$", bare.strip()):  # 'Demand A' is not Spanish 'demanda'
         return None
     name, rank = found
     return Meaning(CUMULATED.get(name, name) if is_cumulative(header) else name, rank)

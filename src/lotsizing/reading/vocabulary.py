@@ -1,4 +1,4 @@
-"""The words that the reader knows. Apart from the months, they are written without accents."""
+"""The words that the reader knows. They are compared with text that has lost its accents."""
 
 FORECASTS = (
     "yhat pointforecast forecast demandforecast forecastdemand forecasteddemand salesforecast "
@@ -60,22 +60,24 @@ FIGURE_COLUMN = "keyfigures?|measures?|measurenames?|metric|variable|kennzahl|da
 # Words within the name of a row: it holds demand, or another figure of a schedule.
 DEMAND_WORDS = (
     "demand|forecast|fcst|requirement|sales|bedarf|prognos|absatz|prevision|besoin|pronostico|"
-    "necesidad|requerimiento|fabbisogn|domanda|прогноз|спрос"
+    "necesidad|requerimiento|fabbisogn|domanda|popyt|zapotrzeb|poptav|vraag|behoefte|behov|"
+    "efterfr|kysynta|ennuste|talep|permintaan|kebutuhan|прогноз|спрос|потребност|需求|需要"
 )
 SCHEDULE_WORDS = (
     r"stock|inventory|on hand|available|balance|receipt|\borders?\b|replenish|production|supply|"
-    r"\bmps\b|\batp\b|bestand|zugang|produktion|inventario|recepcion|produccion|scort"
+    r"\bmps\b|\batp\b|bestand|zugang|produktion|inventario|recepcion|produccion|scort|"
+    "zapas|produkcja|voorraad|lager|varasto|stok|persediaan|estoque|запас|остаток|库存|在庫"
 )
 
 HISTORY = (
     "actuals?|act|history|historic(?:al)?|hist|observed|past|train(?:ing)?|fitted|ist|historie|"
     "reel(?:le)?s?|realise|historique|real(?:es)?|realizado|historico|storico|consuntivo|"
-    "werkelijk|utfall|факт|実績"
+    "werkelijk|utfall|toteuma|факт|実績"
 )
 FUTURE = (
     "forecast(?:s|ed)?|fcst|fc|predictions?|predicted|projected|projection|future|plan(?:ned)?|"
     "budget|estimated?|prognos[ei]?|prognoza|prevision[es]?|prevu|previsao|previsto|pronostico|"
-    "прогноз|план|予測"
+    "ennuste|прогноз|план|予測"
 )
 PAST_DUE = (
     "past ?due|overdue|backlog|back ?orders?|arrears|late|ruckstand|uberfallig|(?:en )?retard|"

@@ -53,7 +53,11 @@ def _names_figures(column: Column, options: Options) -> bool:
     words = f"{known.DEMAND_WORDS}|{known.SCHEDULE_WORDS}"
     alike = [label for label in labels if label in ours or re.search(words, spaced(label))]
     is_schedule = len(alike) > 1 and 2 * sum(counts[label] for label in alike) >= counts.total()
-    return bool(demand) or is_schedule or (len(ours) > 1 and 2 * len(ours) > len(labels))
+    has_demand = any(
+        re.search(rf"{known.DEMAND_WORDS}|^(mean|0 5)$", spaced(label)) for label in alike
+    )
+    are_quantiles = {label.lower() for label in labels} == {"p10", "p50", "p90"}
+    return bool(demand) or are_quantiles or (is_schedule and has_demand)
 
 
 def with_item_headings(table: SheetTable, figure: int) -> SheetTable:

@@ -21,6 +21,7 @@ from lotsizing.reading.sheet.timeline import timeline
 from lotsizing.reading.words import mark
 
 HEADER_ROWS = 100  # how far down the header may be
+_DATED = 3  # the score of periods that run across
 _FULL_HEADER = 6  # the score of three of our own names
 
 
@@ -101,7 +102,8 @@ def _chosen_sheet(sheets: Sequence[Sheet], options: Options) -> Sheet:
     if not scores:
         return max(visible, key=lambda sheet: bool(sheet.filled.any()))
     best = max(scores, key=scores.__getitem__)
-    rivals = [sheet.name for sheet in scores if scores[sheet] >= min(scores[best], _FULL_HEADER)]
+    needed = min(scores[best], _FULL_HEADER) if scores[best] != _DATED else 0
+    rivals = [sheet.name for sheet in scores if scores[sheet] >= needed]
     if len(rivals) > 1:
         message = f"sheets {listed(rivals)} each hold an instance; choose one with --sheet"
         raise MissingOptions(message, [flag("--sheet", name) for name in rivals])
@@ -124,7 +126,10 @@ def _best_header(sheet: Sheet, options: Options) -> Candidate | None:
         words = [cell for cell in cells if not is_number(cell)]
         numbers = tuple(as_text(cell) for cell in cells if is_number(cell))
         points = _points(words, options)
-        counts = _count_periods(numbers)
+        has_gaps = not sheet.filled[index, sheet.filled[index].argmax() :][: len(cells)].all()
+        counts = _count_periods(numbers) and not (
+            has_gaps and len(numbers[0]) == 4
+        )  # not a band of years
         if numbers:  # values, unless two signs make them periods or item codes
             is_top = len(rows.get(index - 1, ())) < max(len(numbers), 2)
             is_named = bool(points.keys() & {"period", "item"}) and (len(numbers) > 1 or index == 0)
@@ -134,7 +139,7 @@ def _best_header(sheet: Sheet, options: Options) -> Candidate | None:
         dates = sum(parse(word).is_dated for word in words)
         is_dated = counts or dates > 1 or bool(weekdays_or_seasons(words[1:])[0])
         has_bounds = any(map(bound, words))
-        score = sum(points.values()) + 3 * is_dated + has_bounds
+        score = sum(points.values()) + _DATED * is_dated + has_bounds
         is_across = is_dated or (len(words) > 2 and timeline(tuple(words[-3:])).patterned)
         has_demand = is_across or has_bounds or bool(points.keys() & {"period", *MEANS})
         is_wide = len(cells) + has_corner >= usual
@@ -168,8 +173,13 @@ def _with_band(names: list[str], band: Sequence[Any]) -> list[str] | None:
     labels = [parse(name) for name in names]
     over = [text for text, label in zip(texts, labels, strict=True) if text and label.fields]
     is_years = all(re.fullmatch(r"(?:FY ?)?20\d\d", text) for text in over)
-    if not over or not (is_years or all(map(mark, over))):
+    if not over:
         return None
+    if not is_years and not all(map(mark, over)):  # such as weeks above their dates
+        is_header = not names[0] and texts[0] and len(over) > 1
+        return (
+            [name or text for name, text in zip(names, texts, strict=True)] if is_header else None
+        )
     joined, current = [], ""
     for name, label, text in zip(names, labels, texts, strict=True):
         current = text or current if label.fields else ""  # a merged cell is filled only once

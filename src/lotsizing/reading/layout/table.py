@@ -1,6 +1,6 @@
 """Columns of cells under their headers. Each cell remembers where in the sheet it stood."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, NamedTuple, Self
@@ -32,10 +32,10 @@ class Coded(NamedTuple):
         index = {text: code for code, text in enumerate(dict.fromkeys(cells))}
         return cls(list(index), np.fromiter(map(index.__getitem__, cells), np.intp, len(cells)))
 
-    def at(self, rows: Indices | slice = slice(None)) -> list[str]:
+    def at(self, rows: Indices | Flags | slice = slice(None)) -> list[str]:
         return list(map(self.texts.__getitem__, self.codes[rows].tolist()))
 
-    def where(self, test: Any) -> Flags:
+    def where(self, test: Callable[[str], object]) -> Flags:
         """The rows whose text passes the test."""
         return np.array([bool(test(text)) for text in self.texts], bool)[self.codes]
 

@@ -60,7 +60,8 @@ def _long(table: SheetTable, options: Options) -> SheetTable:
     if figure is None or len(labels) < 2 or "history" in map(mark, labels):
         return table
     keys = [p for p in others if p != figure and not is_kind(known.UNIT_COLUMN, table.headers[p])]
-    return _melted(table, values, "", figure, keys)
+    melted = _melted(table, values, "", figure, keys)
+    return melted if len(melted.anchors) < len(table.anchors) else table
 
 
 def _items_across(table: SheetTable, options: Options) -> SheetTable:

@@ -85,7 +85,8 @@ def _with_blanks(records: Records, name: str, rows: Indices, blank: Flags) -> Fl
         return np.where(blank, BLANK_MEANS[name], column)
     if name in COSTS and is_named and blank[1:].all():
         return np.full_like(column, column[0])
-    is_pivot = records.table.layout != LONG and is_named and "history" not in records.numbers
+    is_sparse = is_named or (records.table.figure_column and not blank.all())
+    is_pivot = records.table.layout != LONG and is_sparse and "history" not in records.numbers
     if name == "demand_mean" and is_pivot and blank.any():
         if (planned := rows[blank & ~records.past[rows]]).size:
             warn(f"an empty cell is read as 0, first in {records.locate(planned[0], name)}")

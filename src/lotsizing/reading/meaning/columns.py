@@ -164,7 +164,11 @@ def _with_period(table: SheetTable, places: Places, options: Options) -> Places:
         return {**places, "period": unnamed[0]}
     if table.sheet.is_frame and places.get("item") == 0:  # an index named like an item
         return {"period" if name == "item" else name: place for name, place in places.items()}
-    choices = [["--column", f"period={columns[place].title}"] for place in others[:1]]
+    choices = [
+        ["--column", f"period={columns[place].title}"]
+        for place in others[:1]
+        if place == 0 or not columns[place].has_numbers
+    ]
     choices += [["--column", "period="]] * ("item" not in places)
     advice = "--column period=HEADER, or --column period= to number the rows"
     raise _refusal(table, "column period is missing", advice, choices)

@@ -1,13 +1,12 @@
 """Rows that are marked as the past: by a flag, by their label, or by what they lack."""
 
-import re
 from collections.abc import Mapping
 from dataclasses import replace
 
 import numpy as np
 
 from lotsizing.model.arrays import Flags, Floats
-from lotsizing.reading.headers import is_kind
+from lotsizing.reading.headers import is_kind, meaning
 from lotsizing.reading.layout.table import Coded, Column
 from lotsizing.reading.meaning.columns import free
 from lotsizing.reading.meaning.records import Records
@@ -26,9 +25,10 @@ _FLAG_HEADERS = ".*(?:type|typ|tipo|flag|status|kind|key|scenario|version|source
 
 def with_marks(records: Records, options: Options) -> Records:
     table = records.table
-    columns = [table.columns[place] for place in free(table, records.roles.places)]
+    places = {n: p for n, p in records.roles.places.items() if n != "item" or options.key_headers}
+    columns = [table.columns[place] for place in free(table, places)]
     columns = [own for own in columns if table.layout == LONG or len(own.coded.texts) == 2]
-    flags = (_by_flag(column) for column in columns if len(set(column.sample)) <= 4)
+    flags = (_by_flag(column, records.labels) for column in columns if len(set(column.sample)) <= 4)
     past = next((own for own in flags if own is not None and own.any()), _by_label(records.labels))
     past = past & records.labels.where(lambda label: label not in options.keep)
     if past.all():
@@ -56,7 +56,7 @@ def unforecast_rows(values: Mapping[str, Floats]) -> int:
     return max(unbounded, count + bool(joins and count + 1 < len(mean)))
 
 
-def _by_flag(column: Column) -> Flags | None:
+def _by_flag(column: Column, labels: Coded) -> Flags | None:
     """By words such as Actual and Forecast, or by yes and no under a header such as is_forecast."""
     texts = column.coded.texts
     answers = {folded(text) for text in texts}
@@ -65,10 +65,18 @@ def _by_flag(column: Column) -> Flags | None:
     marks = {text: _mark_alone(text) for text in texts}
     if len(texts) > 4 or not any(marks.values()):
         return None
-    if set(marks.values()) == {"history", "future"} or "history" in map(mark, texts):
-        return column.coded.where(lambda text: marks[text] == "history")
-    is_blank_first = len(texts) == 2 and not texts[0] and mark(texts[1]) == "future"
-    return column.coded.codes == 0 if is_blank_first and _comes_in_runs(column.coded) else None
+    past = column.coded.where(lambda text: marks[text] != "future")
+    # Items may be named 'Plan B' and 'Actual size', and a class may be A or F.
+    is_spelled = all(map(mark, texts)) and not (column.role or meaning(column.header))
+    if is_spelled and "history" in marks.values():
+        return past
+    # A weaker flag must also split the periods in two.
+    if "future" not in marks.values():
+        past = column.coded.where(marks.get)
+    is_split = (
+        past.any() and (~past).sum() > 1 and labels.codes[past].max() < labels.codes[~past].min()
+    )
+    return past if is_split else None
 
 
 def _mark_alone(text: str) -> str | None:
@@ -77,14 +85,10 @@ def _mark_alone(text: str) -> str | None:
     return _LETTERS.get(folded(text)) or (mark(" ".join(words)) if len(words) <= 2 else None)
 
 
-def _comes_in_runs(coded: Coded) -> bool:
-    """So that one remark beside one period is no flag."""
-    return bool(coded.codes[-2:].all())
-
-
 def _by_label(labels: Coded) -> Flags:
     """Those that say so, and those before a closing run of labels that say forecast."""
-    marks = {text: mark(text) for text in labels.texts if parse(text).fields}
+    is_marked = any(map(mark, labels.texts[:100] + labels.texts[-100:]))
+    marks = {text: mark(text) for text in labels.texts if is_marked and parse(text).fields}
     past = {text for text, own in marks.items() if own == "history"}
     first = next((i for i, own in enumerate(marks.values()) if own == "future"), 0)
     if all(own == "future" for own in list(marks.values())[first:]):
@@ -95,15 +99,18 @@ def _by_label(labels: Coded) -> Flags:
 def _warn_of_unknown_marks(records: Records, columns: list[Column]) -> None:
     """A flag or a suffix that changes once may well be 'actual' and 'forecast' in other words."""
     labels = records.labels
-    suffixes = [re.sub(r"^[^(]*\(([^\d()]+)\)$|.*", r"\1", text, count=1) for text in labels.texts]
+    suffixes = [text.partition("(")[2].rstrip(")") for text in labels.texts]
     flags = {"the labels' suffix": Coded(suffixes, labels.codes)}
     flags |= {f"column {c.header!r}": c.coded for c in columns if is_kind(_FLAG_HEADERS, c.header)}
     firsts = np.unique(labels.codes, return_index=True)[1]  # each period's first row
     for name, coded in flags.items():
         texts = coded.at(firsts)
         change = texts.index(texts[-1])
-        if 0 < change < len(texts) - 1 and texts == texts[:1] * change + texts[-1:] * (
-            len(texts) - change
+        is_worded = not any(map(str.isdigit, texts[0] + texts[-1]))
+        if (
+            is_worded
+            and 0 < change < len(texts) - 1
+            and texts == texts[:1] * change + texts[-1:] * (len(texts) - change)
         ):
             start = typed("--start", labels.texts[change])
             values = listed([texts[0], texts[-1]]).replace(", ", " to ", 1)

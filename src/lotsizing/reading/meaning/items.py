@@ -13,7 +13,7 @@ from lotsizing.reading.headers import COSTS, ONE_VALUE
 from lotsizing.reading.meaning import blanks, demand, history, periods
 from lotsizing.reading.meaning.records import Records
 from lotsizing.reading.options import Options
-from lotsizing.reading.remarks import about, of_item, warn
+from lotsizing.reading.remarks import about, note, of_item, warn
 from lotsizing.reading.sheet.cells import error_in
 from lotsizing.reading.sheet.numbers import why_not_a_number
 from lotsizing.reading.sheet.timeline import find_label
@@ -30,6 +30,9 @@ def build_all(records: Records, options: Options) -> tuple[dict[str, Instance], 
     with progress_bar("Checking", len(records.by_item), " items") as bar:
         for code, rows in records.by_item.items():
             name = records.items.texts[code]
+            if options.start is None and records.past[rows].all():
+                note(f"{of_item(name)}it has only history, and is left out")
+                continue
             try:
                 if name in instances:
                     place = f"row {records.table.row_numbers(rows[0])}"
@@ -44,8 +47,8 @@ def build_all(records: Records, options: Options) -> tuple[dict[str, Instance], 
         more = [f"and {len(faults) - MOST_FAULTS:,} more"] * (len(faults) > MOST_FAULTS)
         title = f"{len(faults):,} of {len(records.by_item):,} items cannot be read"
         raise InputError("\n  ".join([title, *faults[:MOST_FAULTS], *more]))
-    if faults:
-        raise InputError(faults[0])
+    if faults or not instances:
+        raise InputError(faults[0] if faults else "only history is left to plan")
     order = {name: place for place, name in enumerate(options.items)}
     instances = dict(sorted(instances.items(), key=lambda pair: order.get(pair[0], len(order))))
     return instances, periods.without_past(records, np.flatnonzero(past), options)
@@ -99,8 +102,7 @@ def _planned(
         if options.keep:
             past &= ~np.isin(records.labels.at(rows), options.keep)
         if past.all():
-            skip = "give it a forecast, or leave it out with --skip"
-            raise PeriodError("period", 0, f"the item has only history; {skip}")
+            raise PeriodError("period", 0, "all periods are history; --start plans them")
         return np.flatnonzero(~past)
     planned = np.flatnonzero(~past | ~np.isin(codes, codes[~past]) if past.any() else ~past)
     labels = tuple(records.labels.at(rows[planned]))

@@ -29,11 +29,17 @@ def with_items(records: Records, options: Options) -> Records:
     for place in free(table, places) if not options.key_headers else ():
         if is_kind(known.LOCATION, table.columns[place].header):
             wider = _keyed(records, [*key, place])
-            if _repeated(wider, options).sum() < _repeated(keyed, options).sum():
+            if _faults(wider, options) < _faults(keyed, options):
                 key, keyed = [*key, place], wider
     if (repeated := _repeated(keyed, options)).any():
         _refuse_repeats(keyed, int(repeated.argmax()), options)
     return keyed
+
+
+def _faults(records: Records, options: Options) -> int:
+    """How many rows repeat a period, plus how many items have no name."""
+    nameless = sum(not own[0] for own in records.key_parts)
+    return int(_repeated(records, options).sum()) + nameless
 
 
 def _is_counter(records: Records, options: Options) -> bool:
@@ -108,12 +114,14 @@ def _periods(records: Records) -> Indices:
 def _repeated(records: Records, options: Options) -> Flags:
     """The rows whose item has had their period before."""
     counts = records.kept & ~records.past
-    counts &= records.labels.where(lambda label: label and not says_total(label))
     counts &= records.items.where(lambda name: name not in options.skip)
     rows, periods = np.flatnonzero(counts), _periods(records)
     pairs = records.items.codes[rows] * (periods.max() + 1) + periods[rows]
     counts[rows[np.unique(pairs, return_index=True)[1]]] = False
-    return counts
+    again = set(records.labels.at(counts))  # blank labels and totals may well come again
+    return counts & records.labels.where(
+        lambda text: text and text in again and not says_total(text)
+    )
 
 
 def _refuse_repeats(records: Records, row: int, options: Options) -> None:
@@ -146,9 +154,9 @@ def _refuse_repeats(records: Records, row: int, options: Options) -> None:
             choices.append([w for other in values if other != value for w in flag("--skip", other)])
         label = records.labels.texts[records.labels.codes[row]]
         raise MissingOptions(
-            f"{start}: period {label!r} comes twice, and {listed([own.title for own in added])} "
-            f"tells the rows apart ({listed(values, 4)}); plan each with --column item=HEADER for "
-            "each part of the name, or leave some out with --skip",
+            f"{start}: period {label!r} comes twice, in rows that differ in "
+            f"{listed([own.title for own in added])}; give --column item=HEADER for each part of "
+            "an item's name, or leave rows out with --skip",
             choices,
         )
     if is_across and not records.key_places:
@@ -158,4 +166,6 @@ def _refuse_repeats(records: Records, row: int, options: Options) -> None:
         )
     if is_across:
         skip = typed("--skip", records.name(row))
-        raise InputError(f"{start}: the item comes twice; add up its rows, or give {skip}")
+        raise InputError(
+            f"{start}: the item comes twice; give it one row, or leave it out with {skip}"
+        )

@@ -5,8 +5,8 @@ import numpy as np
 from lotsizing.model.arrays import Indices
 from lotsizing.reading.meaning.records import Records
 from lotsizing.reading.meaning.tools import tool_of
-from lotsizing.reading.options import LONG, Options
-from lotsizing.reading.remarks import counted, listed, note, of_item, typed, warn
+from lotsizing.reading.options import LONG, MissingOptions, Options
+from lotsizing.reading.remarks import counted, flag, listed, note, of_item, typed, warn
 from lotsizing.reading.sheet.labels import parse, weekdays_or_seasons
 from lotsizing.reading.sheet.timeline import Timeline, lacks_week_53
 
@@ -47,6 +47,14 @@ def warn_of_periods(records: Records, options: Options) -> None:
 def _warn_of_steps(line: Timeline, item: str, options: Options) -> None:
     labels, advice = line.labels, "each row counts as one period"
     odd = [labels[index] for index in line.misfits if labels[index] not in options.keep]
+    dates = {own.fields for index in line.fitting if odd and (own := parse(labels[index])).is_dated}
+    twins = [label for label in odd if parse(label).is_dated and parse(label).fields in dates]
+    if len(twins) > 1:  # such as 'Jan Qty' and 'Jan Value'
+        groups = twins, [labels[index] for index in line.fitting]
+        message = f"{item}{listed(twins, 3)} repeat other periods; leave one kind out with --skip"
+        raise MissingOptions(
+            message, [[w for own in g for w in flag("--skip", own)] for g in groups]
+        )
     if line.patterned and odd and not weekdays_or_seasons(labels)[0]:
         kind = f"is not of the same kind as {labels[line.fitting[0]]!r}"
         skip = typed("--skip", *odd[:6])
@@ -67,8 +75,18 @@ def _warn_of_unmarked_history(records: Records, first: str) -> None:
     headers = records.table.headers
     if "history" in records.numbers and (records.numbers["history"][records.kept] > 0).any():
         warn(f"column {records.header('history')!r} looks like history; {advice}")
+    elif len(records.roles.widths) == 2 and (count := _without_width(records)):
+        start = typed("--start", records.labels.at(records.by_periods[0][0])[count])
+        warn(f"the first periods' bounds are equal; if those periods are history, give {start}")
     elif (tool := tool_of(headers[:100])) and tool.past_sign and tool.past_sign in headers:
         warn(f"{tool.name}'s table usually begins with history; {advice}")
+
+
+def _without_width(records: Records) -> int:
+    """How many first periods have an interval of no width, for all items."""
+    rows = records.by_periods[0]
+    lower, upper = (records.numbers.get(name, records.demand)[rows] for name in ("lower", "upper"))
+    return int(((lower == upper) & (lower > 0)).all(axis=0).argmin())
 
 
 def _warn_of_hidden(records: Records) -> None:

@@ -2,6 +2,7 @@
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Collection
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -33,7 +34,7 @@ def find_sums(
     # A grand total below can only be found once the subtotals above their parts are known.
     for order in down, down[::-1], down:
         parts: list[int] = []
-        running, edges = [0.0], [0]  # the parts' sum so far; their count at each total
+        running, edges = [0.0], {0}  # the parts' sum so far; their count at each total
         for row in order:
             if row in suspects and row not in found and totals[row] > 0:
                 rest, slack = running[-1] - totals[row], _slack(totals[row]) + values.shape[1] / 20
@@ -50,7 +51,7 @@ def find_sums(
                             found[row] = own
                             break
             if row in found or row in aside:
-                edges.append(len(parts))
+                edges.add(len(parts))
             else:
                 parts.append(row)
                 running.append(running[-1] + totals[row])
@@ -71,6 +72,12 @@ def surprise(row: Floats, parts: Floats) -> float:
     of 10 is one of 84, and 30 one of 3. Columns in the same proportions count once.
     """
     block = np.vstack([row, parts])[:, row > 0]
+    return _surprise(block.tobytes(), block.shape)
+
+
+@lru_cache(256)  # round numbers coincide again and again
+def _surprise(data: bytes, shape: tuple[int, ...]) -> float:
+    block = np.frombuffer(data).reshape(shape)
     whole = np.round(np.minimum(block, 1e15) * 1000).astype(np.int64)
     step = np.gcd.reduce(whole, axis=0)
     if len(np.unique(whole)) <= FEW_VALUES:  # then 500 is one of few, even beside 20

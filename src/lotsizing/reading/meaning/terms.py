@@ -23,7 +23,7 @@ class Term(NamedTuple):
     name: str  # ours
     label: str
     value: str  # empty if there are several
-    row: int  # its index in the sheet
+    row: int  # the value's index in the sheet
 
 
 def warn_of_terms(sheets: Sequence[Sheet], table: SheetTable, options: Options) -> None:
@@ -65,17 +65,17 @@ def _terms(cells: Cells) -> Iterator[Term]:
     for row, place in np.argwhere(cells != "").tolist():
         if not isinstance(cell := cells[row, place], str) or is_number(cell):
             continue
-        pairs = _IN_ONE_CELL.findall(cell)
+        pairs, value_row = _IN_ONE_CELL.findall(cell), rows[row]
         if not pairs and _name(cell):
             beside = [as_text(own) for own in cells[row, place + 1 :] if own != ""]
             below = {as_text(own) for own in cells[row + 1 :, place] if is_number(own)}
             if beside and re.match(_NUMBER, beside[0]):
                 pairs = [(cell, beside[0] if len(beside) == 1 or _name(beside[1]) else "")]
             elif below:
-                pairs = [(cell, below.pop() if len(below) == 1 else "")]
+                pairs, value_row = [(cell, below.pop() if len(below) == 1 else "")], rows[row + 1]
         for label, value in pairs:
             if name := _name(label):
-                yield Term(name, label.strip(" #:="), value, rows[row])
+                yield Term(name, label.strip(" #:="), value, value_row)
 
 
 def _name(label: str) -> str | None:
@@ -93,7 +93,9 @@ def _option(term: Term) -> str:
     has_unit = headers.time_unit(term.label) or "%" in term.label
     is_same = is_plain and not has_unit and term.name not in ("backlog_cost", "demand_sd")
     option = _OPTIONS.get(term.name, f"--{term.name.replace('_', '-')}")
-    return f"{option} {term.value}" if is_same and term.name != "service_level" else option
+    return (
+        f"{option} {term.value}" if is_same and term.name != "service_level" else f"{option} VALUE"
+    )
 
 
 def _warn_of_title(texts: list[str], number: int) -> None:
@@ -102,5 +104,7 @@ def _warn_of_title(texts: list[str], number: int) -> None:
         if not is_number(text) and (headers.is_scaled(text) or headers.is_cumulative(text)):
             advice = "the numbers are planned as they stand, as demand by period"
             warn(f"row {number} says {text!r}, but {advice}; give costs in matching units")
-    if sum(map(is_number, texts)) > 1 and not texts[0].startswith("#"):
+    values = [re.sub(r"^\D+[:=] *", "", text) for text in texts]  # as in 'Safety stock: 20'
+    numbers = [text for text in values if is_number(text) and not re.fullmatch(r"20\d\d", text)]
+    if numbers and not texts[0].startswith("#"):
         warn(f"numbers above the header are ignored, in row {number}")

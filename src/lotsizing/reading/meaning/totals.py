@@ -87,10 +87,7 @@ def _total_periods(
     """Those with two signs, and the sign of those with one. `values` has a column for each item."""
     labels, count = line.labels, len(line.labels)
     # A label that keeps the pattern and the step is a period, whatever its demand equals.
-    jumps = [
-        i for i, pair in ((0, (0, 1)), (count - 1, (count - 2, count - 1))) if pair in line.uneven
-    ]
-    odd = set(line.misfits or jumps * (count > 3)) if line.patterned else set()
+    odd = set(line.misfits or _lone_year(labels)) if line.patterned else set()
     suspects = odd if line.patterned else set(line.misfits)
     if not suspects:
         return set(), {}
@@ -156,24 +153,51 @@ def _total_items(
         return is_beyond_chance(own) and _costs_agree(setup, index, own)
 
     def is_beyond_chance(own: Sum) -> bool:
-        return len(own.parts) > 1 and own.bits >= ANYWHERE + log2(len(names)) * (not own.is_whole)
+        return len(own.parts) > 1 and own.bits >= ANYWHERE + log2(len(names)) * (not own.is_aligned)
 
     sure, doubts = _heads_of_paths(names, values, words)
     if lone and len(lone) < len(names):
         sure |= lone & (words | hints)
         sure |= find_sums(values.sum(axis=1)[:, None], lone, sure | lone, lambda *_: True).keys()
+    sure |= _subtotals(values, hints - words, words | sure)
     sure |= find_sums(values, everyone, words | sure, is_total).keys()
     sure |= _statistics(names, values, sure, everyone, set())
     sure |= _rough_totals(values, (words & hints) - sure, sure)
     sure |= {index for index in words if says_total(names[index]) and not values[index].any()}
 
     def is_doubt(index: int, own: Sum) -> bool:
-        is_steady = index in hints and len(own.parts) > 1 and len(values[index].nonzero()[0]) > 5
-        return index not in sure and (is_beyond_chance(own) or is_steady)
+        is_steady = (
+            index in hints
+            and len(own.parts) > 1
+            and len(values[index].nonzero()[0]) > 5 - 2 * own.is_whole
+        )
+        return index not in sure and (
+            is_beyond_chance(own)
+            or is_steady
+            or (index in words and own.is_whole and len(own.parts) > 1)
+        )
 
-    doubts |= dict.fromkeys(find_sums(values, everyone, words | sure, is_doubt), "sums other items")
+    found = find_sums(values, everyone, words | sure, is_doubt)
+    sure |= words & found.keys()  # a grand total above groups that are in doubt
+    doubts |= dict.fromkeys(found, "sums other items")
     doubts |= _named_like_totals(names, words)
     return sure, {index: sign for index, sign in doubts.items() if index not in sure}
+
+
+def _lone_year(labels: Sequence[str]) -> list[int]:
+    """Such as 2027 before or after 1 to 12."""
+    if len(labels) < 4 or parse(labels[1]).has_year:
+        return []
+    return [index for index in (0, len(labels) - 1) if parse(labels[index]).has_year]
+
+
+def _subtotals(values: Floats, hints: set[int], aside: set[int]) -> set[int]:
+    """'Total seals' and 'Total nuts' need no unlikely sums, if each such name closes a group."""
+    if len(hints) < 2 or values.shape[1] < 3:
+        return set()
+    found = find_sums(values, hints, aside | hints, lambda _, own: own.is_aligned)
+    has_group = any(len(own.parts) > 1 for own in found.values())
+    return hints if has_group and found.keys() == hints else set()
 
 
 def _is_word(label: str) -> bool:
@@ -210,12 +234,11 @@ def _statistics(
     texts = {index: folded(labels[index]).strip(".:") for index in suspects}
     named = {i for i, text in texts.items() if re.fullmatch(known.MAYBE_STATISTICS, text)}
     averages = {i for i, text in texts.items() if re.fullmatch(known.AVERAGES, text)}
-    closing = (
-        {len(labels) - 1} if len(labels) - 2 in totals and len(labels) - 1 in suspects else set()
-    )
-    candidates = (named | averages | odd | closing) - totals
+    last = len(labels) - 1  # without a word, only that row, and only if it stands out
+    stands_out = last in odd or (last in suspects and last - 1 in totals)
+    candidates = (named | averages | ({last} if stands_out else set())) - totals
     words = {index for index in suspects if _is_word(labels[index])}
-    rest = np.delete(values, list(totals | candidates | words), axis=0)
+    rest = np.delete(values, list(totals | candidates | words | odd), axis=0)
     found = named & odd
     for index in sorted(candidates) if len(rest) > 1 else ():
         functions = (np.mean, np.median, np.min, np.max) if index in named else (np.mean,)

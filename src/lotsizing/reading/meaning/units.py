@@ -88,7 +88,7 @@ def _warn_of_units(records: Records, units: Mapping[str, str], options: Options)
         warn(f"demand in {units[demand]!r} is money, and is planned as units; {confirm} says so")
     for name, unit in units.items():
         header = records.header(name)
-        if is_scaled(unit):
+        if is_scaled(unit) or (name == demand and unit.lower().endswith("(k)")):
             warn(f"column {header!r} is not scaled up: give the other columns in matching units")
         elif name in (*_RATES, "lead_time") and unknown_words(header) - unknown_words(
             units[demand]
@@ -172,7 +172,9 @@ def _check_lead_time(records: Records, rows: Indices, days: float | None) -> Non
     """Without a unit it counts periods, but 30 beside months is more likely to be days."""
     longest = np.nan_to_num(records.numbers["lead_time"][rows]).max()
     is_beyond = longest >= max(rows.shape[1], 5)  # no order could arrive in time
-    if days == 1 or not (is_beyond or (longest >= 7 and longest * (days or 0) > 190)):
+    if days == 1 or not (
+        is_beyond or (longest >= 7 and days and (days > 27 or 2 * longest > rows.shape[1]))
+    ):
         return
     header = records.header("lead_time")
     choices = [["--column", f"{name}={header}"] for name in ("lead_time_days", "lead_time")]

@@ -15,7 +15,7 @@ from lotsizing.reading.headers import (
 from lotsizing.reading.layout.table import Column
 from lotsizing.reading.meaning.columns import free
 from lotsizing.reading.meaning.records import Records
-from lotsizing.reading.options import PERIODS_ACROSS, Options
+from lotsizing.reading.options import LONG, PERIODS_ACROSS, Options
 from lotsizing.reading.receipt import Omission
 from lotsizing.reading.remarks import listed, note, typed, warn
 from lotsizing.reading.sheet.numbers import is_number
@@ -72,7 +72,7 @@ def _needs_no_word(records: Records, place: int, options: Options) -> bool:
         return options.headers.get(found.name) == "" or bool(
             other_measure(column.header, found.name)
         )
-    is_counter = column.place == 0 and is_kind(_COUNTERS, column.header)
+    is_counter = column.place in (0, bool(column.header)) and is_kind(_COUNTERS, column.header)
     if is_counter or place in records.roles.by_products:
         return True
     return set(column.coded.texts) <= ({"", "0", "1"} if records.past.any() else {"", "0"})
@@ -92,7 +92,8 @@ def _warn_of_shift(records: Records, column: Column) -> bool:
     table = records.table
     if (
         table.sheet.delimiter == ","
-        and table.layout != PERIODS_ACROSS
+        and table.layout == LONG
+        and column.place is not None
         and 2 * numbers.sum() <= len(numbers)
     ):
         row = table.row_numbers(numbers.argmax())

@@ -25,12 +25,15 @@ def calendars(pattern: tuple[str, ...], fields: list[Key], unit: str | None) -> 
     kinds = [kind for kind in pattern if kind.startswith("#")]
     unit = next((_LETTERS[word] for word in pattern if word in _LETTERS), unit)
     columns = list(zip(*fields, strict=True))
+    halves = bool({"h", "s"} & set(pattern))
     if kinds == ["#month"]:
         yield _cyclic(columns[0], 12, "month")
+    elif len(kinds) == 1 and halves and max(columns[0]) == 2:
+        yield _cyclic(columns[0], 2, None)
     elif len(kinds) == 1:
         yield _single_number(columns[0], unit)
     elif len(kinds) == 2:
-        yield from _two_fields(kinds, columns, unit, halves=bool({"h", "s"} & set(pattern)))
+        yield from _two_fields(kinds, columns, unit, halves)
     else:
         yield from _many_fields(kinds, columns)
 

@@ -10,11 +10,11 @@ from lotsizing.reading.vocabulary import MONTHS, WEEKDAYS_AND_SEASONS
 from lotsizing.reading.words import MARK, folded, says_total
 
 _MONTHS = {
-    name[:length]: month
+    folded(name)[:length]: month
     for names in MONTHS
     for month, name in enumerate(names.split(), 1)
     for length in (3, 4, len(name))
-} | {"jän": 1, "jänner": 1, "mrz": 3, "mrt": 3, "maerz": 3}
+} | {"janner": 1, "mrz": 3, "mrt": 3, "maerz": 3}
 _CYCLES = [
     {name[:length]: place for place, name in enumerate(names.split())}
     for names in WEEKDAYS_AND_SEASONS
@@ -54,7 +54,9 @@ class Label(NamedTuple):
 @lru_cache(4096)
 def parse(label: str) -> Label:
     """A range such as '28 Dec - 3 Jan' counts as one of its ends. Words such as Actual drop out."""
-    text = _CLOCK.sub(_on_24_hours, _ORDINAL.sub("", label.casefold()))
+    if label.isdecimal() and len(label) < 18:
+        return Label(("#",), (int(label),))
+    text = _CLOCK.sub(_on_24_hours, _ORDINAL.sub("", folded(label)))
     if MARK.search(text):
         text = re.sub(r"\(\s*\)", "", MARK.sub("", text)).strip(" -")
     if (bare := _WEEKDAY.sub("", text)) != text and len(_parse(bare).fields) > 1:

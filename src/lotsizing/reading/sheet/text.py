@@ -10,6 +10,7 @@ from itertools import islice, pairwise
 from typing import Any
 
 from lotsizing.errors import InputError
+from lotsizing.reading.headers import MEANS, meaning
 from lotsizing.reading.sheet.cells import Sheet
 from lotsizing.reading.sheet.numbers import is_number
 
@@ -98,6 +99,8 @@ def _has_row_names(head: str, delimiter: str) -> bool:
         return False
     if line.startswith('"'):  # R quotes the names, and no numbers
         return any(map(is_number, line.split(delimiter)[1:])) and head.startswith('"')
+    if delimiter != "," and (found := meaning(header[0])) and found.name in MEANS:
+        return True  # no header is left for the periods
     counts = [row[0] for row in rows] == [str(number + 1) for number in range(len(rows))]
     second = [row[1] for row in rows]
     steps = {int(b) - int(a) for a, b in pairwise(second) if a.isdecimal() and b.isdecimal()}

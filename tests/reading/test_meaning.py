@@ -1,0 +1,255 @@
+"""Form is guessed and meaning is not: history, totals, figures, keys and misleading headers."""
+
+import re
+import shlex
+
+import openpyxl
+import pytest
+
+from lotsizing import InputError
+
+OPTIONS = {"setup_cost": 50, "cv": 0}
+MONTHS = "Jan 2027,Feb 2027,Mar 2027"
+GROUPS = f"Item,{MONTHS}\n{{}},183,165,191\nbolt,121,90,150\nnut,62,75,41\nring,33,48,21"
+
+
+def demands(instances):
+    return {name: instance.demand_mean.tolist() for name, instance in instances.items()}
+
+
+def flagged(header, past, future):
+    rows = zip(
+        ("Nov", "Dec", "Jan", "Feb"), (past, past, future, future), (5, 6, 7, 8), strict=True
+    )
+    return f"Month,{header},Demand\n" + "\n".join(",".join(map(str, row)) for row in rows)
+
+
+def suffixed(*labels):
+    return f"Item,{','.join(labels)}\nbolt,5,6,7,8"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        flagged("Type", "actual", "prediction"),
+        flagged("Art", "Ist", "Plan"),
+        flagged("A/F", "A", "F"),
+        flagged("Series", "Sales", "Forecast"),
+        flagged("is_forecast", False, True),
+        flagged("isActual", 1, 0),
+        suffixed("Nov-26 A", "Dec-26 A", "Jan-27 F", "Feb-27 F"),
+        suffixed("Nov (Réel)", "Déc (Réel)", "Jan", "Fév"),
+        suffixed("act_2026_11", "act_2026_12", "fcst_2027_01", "fcst_2027_02"),
+        ",Actual,,Forecast,\n" + suffixed("Nov", "Dec", "Jan", "Feb"),
+        "Item,Nov,Dec,Jan,Feb\n,Actual,Actual,Budget,Budget\nbolt,5,6,7,8",
+        "Item,Type,Nov,Dec,Jan,Feb\nbolt,Actual,5,6,,\nbolt,Forecast,,,7,8",
+        "Month,yhat,yhat_lower,yhat_upper\nNov,5,,\nDec,6,NA,NA\nJan,7,6,8\nFeb,8,7,9",
+    ],
+)
+def test_history_that_is_marked_is_left_out(hear, text):
+    instances, said = hear(text, **OPTIONS)
+    assert list(demands(instances).values()) == [[7, 8]]
+    assert "history is left out: 2 periods" in said
+
+
+def test_history_can_be_planned(hear):
+    text = flagged("Type", "actual", "forecast")
+    assert demands(hear(text, start="Nov", **OPTIONS)[0]) == {"": [5, 6, 7, 8]}
+    assert demands(hear(text, keep="Dec", **OPTIONS)[0]) == {"": [6, 7, 8]}
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        flagged("Status", "tény", "terv"),
+        suffixed("Nov", "Dec", "Jan (terv)", "Feb (terv)"),
+        "Month,yhat,yhat_lower,yhat_upper\nNov,5,5,5\nDec,6,6,6\nJan,7,6,8\nFeb,8,7,9",
+    ],
+)
+def test_what_may_be_history_is_planned_and_names_its_start(hear, text):
+    instances, said = hear(text, **OPTIONS)
+    assert list(demands(instances).values()) == [[5, 6, 7, 8]]
+    start = shlex.split(re.search("--start (.*)", said)[1])[0]
+    instances, said = hear(text, start=start, **OPTIONS)
+    assert list(demands(instances).values()) == [[7, 8]]
+    assert "--start" not in said
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Item,Class,Week,Demand\nbolt,A,1,5\nbolt,A,2,6\nnut,F,1,7\nnut,F,2,8",
+        "Item,Week,Demand\nActual size,1,5\nActual size,2,6\nPlan B,1,7\nPlan B,2,8",
+    ],
+)
+def test_a_class_or_a_name_is_no_flag(hear, text):
+    assert list(demands(hear(text, **OPTIONS)[0]).values()) == [[5, 6], [7, 8]]
+
+
+@pytest.mark.parametrize("name", ["Total fasteners", "Summe", "", "All"])
+def test_a_word_and_a_sum_leave_an_item_out(hear, name):
+    assert list(hear(GROUPS.format(name), **OPTIONS)[0]) == ["bolt", "nut", "ring"]
+
+
+@pytest.mark.parametrize(
+    ("text", "label"),
+    [
+        (GROUPS.format("Fasteners"), "Fasteners"),
+        (GROUPS.format("Total").replace("183,165,191", "1,1,1"), "Total"),
+        ("Period,Demand\nLaunch,121\nPeak,90\nLull,152\nKopā,363", "Kopā"),
+        ("Period,Demand\nW1,10\nW2,10\nW3,10\nLater,30", "Later"),
+    ],
+)
+def test_one_sign_is_planned_with_a_warning_that_either_option_settles(hear, text, label):
+    def labels(instances):
+        return [*instances, *next(iter(instances.values())).periods]
+
+    instances, said = hear(text, **OPTIONS)
+    assert label in labels(instances)
+    assert f"--skip {shlex.quote(label)}" in said
+    for option, is_planned in ("skip", False), ("keep", True):
+        instances, said = hear(text, **{option: [label]}, **OPTIONS)
+        assert (label in labels(instances), "--skip" in said) == (is_planned, False)
+
+
+def test_a_sum_of_periods_in_several_items_needs_no_word(hear):
+    text = "Period,a,b,c\nLaunch,121,17,33\nPeak,90,48,52\nLull,152,23,9\nKopā,363,88,94"
+    assert hear(text, layout="items-across", **OPTIONS)[0]["a"].periods[-1] == "Lull"
+
+
+def test_subtotals_of_round_numbers(hear):
+    rows = "a,10,10,20\nb,10,20,10\nTotal ab,20,30,30\nc,5,5,5\nTotal c,5,5,5\nTotal,25,35,35"
+    assert list(hear(f"Item,{MONTHS}\n{rows}", **OPTIONS)[0]) == ["a", "b", "c"]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        ",1,2\nbolt,30,0\n- Forecasted Demand,5,6\n+ Stock,9,9\n"
+        "nut,0,0\n- Forecasted Demand,7,8\n+ Stock,9,9",
+        "bolt,,\nWeek,1,2\nGross requirements,5,6\nPlanned orders,9,0\n,,\n"
+        "nut,,\nWeek,1,2\nGross requirements,7,8\nPlanned orders,9,0",
+        "Artikel;Kennzahl;KW 1;KW 2\nbolt;Bedarf;5;6\n;Bestand;9;7\nnut;Bedarf;7;8\n;Bestand;9;7",
+        "sku,week,measure,value\nbolt,1,Forecast,5\nbolt,1,Stock,3\nbolt,2,Forecast,6\n"
+        "nut,1,Forecast,7\nnut,2,Forecast,8\nnut,2,Stock,4",
+        "Item,Unit,Jan,Feb\nbolt,units,5,6\nnut,Sales,7,8",
+        "Date,Item,Target,Forecast\n2026-12-15,bolt,2027-01,5\n2026-12-15,bolt,2027-02,6\n"
+        "2026-12-15,nut,2027-01,7\n2026-12-15,nut,2027-02,8",
+        "Item,2026,2027\n,Dec,Jan\nbolt,5,6\nnut,7,8",
+        "Artikel;Jan kum.;Feb kum.\nbolt;5;11\nnut;7;15",
+    ],
+)
+def test_schedules_and_other_layouts(hear, text):
+    assert demands(hear(text, **OPTIONS)[0]) == {"bolt": [5, 6], "nut": [7, 8]}
+
+
+def test_year_to_date_starts_anew_in_january(hear):
+    text = "Item,Nov 2026 YTD,Dec 2026 YTD,Jan 2027 YTD,Feb 2027 YTD\nbolt,90,96,7,15"
+    assert "--start 'Dec 2026 YTD'" in hear(text, **OPTIONS)[1]
+    assert demands(hear(text, start="Dec 2026 YTD", **OPTIONS)[0]) == {"bolt": [6, 7, 8]}
+
+
+@pytest.mark.parametrize(
+    "header", ["Setup [min]", "Rüstkosten (Std)", "Capacity (h)", "On hand (€)"]
+)
+def test_a_familiar_header_in_another_unit_is_not_read(hear, header):
+    instances, said = hear(f"Week,Demand,{header}\n1,100,40\n2,120,40", **OPTIONS)
+    [own] = instances.values()
+    assert (own.setup_cost[0], own.max_order, own.initial_inventory) == (50, None, None)
+    assert f"column {header!r} is in" in said
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "In thousands of units\nMonth,Demand\nJan,1.5",
+        "Month,Demand (k)\nJan,1.5",
+        "Item,Unit,Jan,Feb\nbolt,1000 pcs,1.5,2",
+    ],
+)
+def test_thousands_are_named(hear, text):
+    assert "in matching units" in hear(text, **OPTIONS)[1]
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["sku,week,demand,On order\na,1,10,50\na,2,20,50", "sku,Open PO Qty,Jan,Feb\na,50,10,20"],
+)
+def test_an_open_order_without_a_date_arrives_once(hear, text):
+    instances, said = hear(text, **OPTIONS)
+    assert instances["a"].receipts.tolist() == [50, 0]
+    assert "gives no date" in said
+
+
+def test_a_lead_time_of_one_day_is_a_month(hear):
+    instances, said = hear(f"sku,Lead time (days),{MONTHS}\na,1,1,2,3\nb,0,1,2,3", **OPTIONS)
+    assert [own.lead_time for own in instances.values()] == [1, 0]
+    assert "rounded up" in said
+
+
+@pytest.mark.parametrize(
+    ("text", "advice"),
+    [
+        ("Lieferzeit: 2; Anfangsbestand: 150\nWoche;Bedarf\n1;10", "--lead-time 2 --initial-inv"),
+        (
+            "Week,Demand\n1,10\n\nHolding cost,2\nLead time (days),9",
+            "--holding 2 --lead-time VALUE",
+        ),
+        ("Week,Demand,,,\n1,10,,MOQ,25", "--min-order 25"),
+        ("Item,Pack size\nbolt,12\n\nWeek,1,2\nDemand,10,0", "--pack 12"),
+        ("Toimitusaika,2\n\nWeek,Demand\n1,10", "numbers above the header"),
+    ],
+)
+def test_terms_outside_the_table_are_named(hear, text, advice):
+    instances, said = hear(text, **OPTIONS)
+    assert instances[""].demand_mean.sum() == 10
+    assert advice in said
+
+
+@pytest.mark.parametrize(
+    "labels", ["11 12 1", "T3 T4 T1", "H2 H1", "2027.75 2028 2028.25", "Sat Mon Tue"]
+)
+def test_labels_that_pass_the_end_of_a_year_or_a_week(hear, labels):
+    header = "Trimestre" if "T4" in labels else "Period"
+    text = f"{header},demand_mean\n" + "".join(f"{label},9\n" for label in labels.split())
+    instances, said = hear(text, **OPTIONS)
+    assert (instances[""].periods, said) == (tuple(labels.split()), "")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        ",0\nJan,5\nFeb,6",
+        "Point Forecast\tLo 80\tHi 80\nJan\t5\t4\t6\nFeb\t6\t5\t7",
+        '"month" "x"\n"1" "Jan" 5\n"2" "Feb" 6',
+        "month\tdemand\n1\tJan\t5\n2\tFeb\t6",
+    ],
+)
+def test_tables_of_pandas_and_r(hear, text):
+    [own] = hear(text, **OPTIONS)[0].values()
+    assert (own.periods, own.demand_mean.tolist()) == (("Jan", "Feb"), [5, 6])
+
+
+def test_an_item_code_stays_as_the_workbook_shows_it(hear):
+    book = openpyxl.Workbook()
+    book.active.append(["Item", "Jan", "Feb"])
+    for row, number_format in enumerate(["000000", '"A-"00\\-000', "General"], 2):
+        book.active.append([731, 5, 6])
+        book.active.cell(row, 1).number_format = number_format
+    assert list(hear(book, **OPTIONS)[0]) == ["000731", "A-00-731", "731"]
+
+
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [
+        ({"skip": "Apr"}, "--skip: there is no period or item 'Apr'"),
+        ({"keep": "Apr"}, "--keep: there is no period or item 'Apr'"),
+        ({"skip": "bolt", "keep": "bolt"}, "both"),
+        ({"skip": "bolt"}, "no periods are left"),
+        ({"sheet": "Plan"}, "only a workbook has sheets"),
+        ({"layout": "wide"}, "the layout is one of"),
+    ],
+)
+def test_an_option_that_names_nothing_is_refused(hear, options, message):
+    with pytest.raises(InputError, match=message):
+        hear("Item,Jan,Feb\nbolt,5,6", **options, **OPTIONS)

@@ -1,0 +1,99 @@
+"""The receipt accounts for the whole file, at any size."""
+
+import warnings
+
+import numpy as np
+import openpyxl
+import pytest
+
+from lotsizing import InputError, read_forecast, read_instance
+from lotsizing.reading.meaning import unused
+
+OPTIONS = {"setup_cost": 50, "cv": 0}
+
+
+def test_the_receipt_of_a_workbook(saved):
+    book = openpyxl.Workbook()
+    book.active.append(["Read me"])
+    sheet = book.create_sheet("Plan")
+    for row in (
+        ["Sales plan"],
+        ["SKU", "Plant", "Note", "Dec (Actual)", "Jan", "Feb", "Total"],
+        ["bolt", "North", "new", 1, 120, 90, 211],
+        [None, "South", None, 2, 60, 75, 137],
+        ["Total", None, None, 3, 180, 165, 348],
+    ):
+        sheet.append(row)
+    forecast = read_forecast(saved(book), **OPTIONS)
+    assert forecast.key_columns == ("SKU", "Plant")
+    assert forecast.key_parts == {f"bolt / {own}": ("bolt", own) for own in ("North", "South")}
+    assert forecast.receipt.lines() == [
+        "read sheet 'Plan', layout periods-across: 2 items, 2 periods from 'Jan' to 'Feb', "
+        "total demand 345",
+        "columns: 'SKU' / 'Plant' as item",
+        "left out: sheet 'Sheet' (--sheet reads another); row 1 (above the header); "
+        "column 'Total' (a total); item 'Total' in row 5 (a total or an average); "
+        "period 'Dec (Actual)' (history; --start names another first period); "
+        "column 'Note' (not used)",
+    ]
+    record = forecast.receipt.to_dict()
+    assert (record["items"], record["total_demand"], len(record["left_out"])) == (2, 345, 6)
+
+
+def test_a_cell_that_is_not_on_the_receipt_stops_the_plan(saved, monkeypatch):
+    monkeypatch.setattr(unused, "unused_columns", lambda *_: [])
+    with pytest.raises(InputError, match="row 3, column 3 was neither read nor left out"):
+        read_forecast(saved("period,demand,note\n1,5,\n2,6,promo"), **OPTIONS)
+
+
+def test_table_1_is_read_in_silence(root):
+    with warnings.catch_warnings(action="error"):
+        assert read_instance(root / "data/published/table1.csv").horizon == 48
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("layout", ["long", "by week", "periods-across", "items-across", "figures"])
+def test_300_items_of_52_weeks(saved, layout):
+    """Their lead time is first filled far down, and their total comes last."""
+    demand = np.random.default_rng(0).integers(0, 10**4, (300, 52)) / 10
+    names = [*(f"SKU-{number}" for number in range(300)), "Total"]
+    weeks = [f"2027-W{week:02}" for week in range(1, 53)]
+    values = np.vstack([demand, demand.sum(axis=0).round(1)]).tolist()
+    items = list(zip(names, [""] * 299 + [2, ""], values, strict=True))
+    records = [(n, w, d, lead) for n, lead, own in items for w, d in zip(weeks, own, strict=True)]
+    rows = {
+        "long": [("item", "week", "demand", "lead_time"), *records],
+        "by week": [("item", "week", "demand", "lead_time"), *sorted(records, key=lambda r: r[1])],
+        "periods-across": [("item", "lead_time", *weeks), *((n, lead, *d) for n, lead, d in items)],
+        "items-across": [("week", *names), *zip(weeks, *values, strict=True)],
+        "figures": [
+            ("item", "Key figure", *weeks),
+            *((name, "Forecast", *own) for name, _, own in items),
+            ("SKU-299", "Lead time", 2),
+        ],
+    }[layout]
+    text = "\n".join(",".join(map(str, row)) for row in rows)
+    given = layout if layout == "items-across" else None
+    instances = read_forecast(saved(text), layout=given, **OPTIONS).instances
+    assert list(instances) == names[:-1]
+    assert {own.periods for own in instances.values()} == {tuple(weeks)}
+    assert np.array_equal([own.demand_mean for own in instances.values()], demand)
+    assert instances["SKU-299"].lead_time == (None if given else 2)
+
+
+@pytest.mark.filterwarnings("ignore")
+def test_no_date_of_a_sparse_export_is_taken_for_a_total(saved):
+    """After a gap, some item's last demand is its average by chance."""
+    draw = np.random.default_rng(0)
+    days = [1, 2, 3, 4, 5, 6, 7, 11]
+    rows = [f"S{item},2027-01-{day:02},{draw.integers(99)}" for item in range(300) for day in days]
+    rows = [row for row in rows if draw.random() < 0.8]
+    forecast = read_forecast(saved("\n".join(["item,date,demand", *rows])), **OPTIONS)
+    assert sum(own.horizon for own in forecast.instances.values()) == len(rows)
+
+
+def test_a_bad_cell_far_down_is_named_with_its_place(saved):
+    rows = [f"SKU-{number}" + ",5" * 12 for number in range(700)]
+    text = "\n".join(["item," + ",".join(f"W{n}" for n in range(1, 13)), *rows]) + "x"
+    with pytest.raises(InputError, match="item 'SKU-699': row 701, column 'W12': '5x' is not"):
+        read_forecast(saved(text), **OPTIONS)
