@@ -32,8 +32,8 @@ def suffixed(*labels):
     "text",
     [
         flagged("Type", "actual", "prediction"),
-        flagged("Art", "Ist", "Plan"),
-        flagged("A/F", "A", "F"),
+        flagged("Art", "Ist", "Plan") + "\nTotal,,26",
+        flagged("A/F", "A", "F") + "\nSource: sales",
         flagged("Series", "Sales", "Forecast"),
         flagged("is_forecast", False, True),
         flagged("isActual", 1, 0),

@@ -22,7 +22,8 @@ def find_layout(table: SheetTable, options: Options) -> str:
     is_forecast = has_demand or any(map(bound, headers[:100]))
     if options.items and set(options.items) <= set(headers) and not {"item", *MEANS} & set(names):
         return ITEMS_ACROSS
-    if "period" in names and has_demand:
+    is_named = any(options.headers.get(name) in filter(None, headers) for name in MEANS)
+    if is_named or ("period" in names and has_demand):
         return LONG
     if cause := next(filter(None, map(error_in, headers)), None):
         raise InputError(f"{table.header_place}{cause}")

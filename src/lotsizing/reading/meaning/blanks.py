@@ -49,7 +49,7 @@ def checked_columns(records: Records, options: Options) -> Records:
 def has_undated_receipts(records: Records) -> bool:
     """One amount for an item: beside periods that run across, or repeated in each of its rows."""
     column = records.column("receipts")
-    if column is None or column.place is None or not np.nansum(records.numbers["receipts"]):
+    if column is None or column.place is None or not np.nansum(records.numbers.get("receipts", 0)):
         return False
     if records.table.layout == PERIODS_ACROSS:
         return True

@@ -86,6 +86,8 @@ def _given(table: SheetTable, options: Options) -> Places:
     """What the layout or the user has settled."""
     places = {own.role: place for place, own in enumerate(table.columns) if own.role}
     for name, header in options.headers.items():
+        if header and name in MEANS and any(own.role in MEANS for own in table.columns):
+            raise InputError(f"--column {name}: in the layout {table.layout}, demand has no header")
         if not header or name in places:
             continue
         if (place := find_column(table, header)) in places.values():

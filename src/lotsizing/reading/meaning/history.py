@@ -13,7 +13,7 @@ from lotsizing.reading.meaning.records import Records
 from lotsizing.reading.options import LONG, Options
 from lotsizing.reading.remarks import listed, typed, warn
 from lotsizing.reading.sheet.labels import parse
-from lotsizing.reading.words import folded, mark, spaced
+from lotsizing.reading.words import folded, mark, says_total, spaced
 
 _YES, _NO = (
     {"true", "1", "yes", "y", "x", "wahr", "vrai"},
@@ -28,7 +28,7 @@ def with_marks(records: Records, options: Options) -> Records:
     places = {n: p for n, p in records.roles.places.items() if n != "item" or options.key_headers}
     columns = [table.columns[place] for place in free(table, places)]
     columns = [own for own in columns if table.layout == LONG or len(own.coded.texts) == 2]
-    flags = (_by_flag(column, records.labels) for column in columns if len(set(column.sample)) <= 4)
+    flags = (_by_flag(column, records.labels) for column in columns if len(set(column.sample)) <= 6)
     past = next((own for own in flags if own is not None and own.any()), _by_label(records.labels))
     past = past & records.labels.where(lambda label: label not in options.keep)
     if past.all():
@@ -58,25 +58,24 @@ def unforecast_rows(values: Mapping[str, Floats]) -> int:
 
 def _by_flag(column: Column, labels: Coded) -> Flags | None:
     """By words such as Actual and Forecast, or by yes and no under a header such as is_forecast."""
-    texts = column.coded.texts
-    answers = {folded(text) for text in texts}
-    if (asked := mark(spaced(column.header))) and answers <= _YES | _NO and len(answers) == 2:
-        return column.coded.where(lambda text: (folded(text) in _YES) == (asked == "history"))
-    marks = {text: _mark_alone(text) for text in texts}
-    if len(texts) > 4 or not any(marks.values()):
+    coded, asked = column.coded, mark(spaced(column.header))
+    answers = {folded(text) for text in coded.texts}
+    if asked and answers <= _YES | _NO and answers & _YES and answers & _NO:
+        return coded.where(lambda text: (folded(text) in _YES) == (asked == "history"))
+    marks = {text: _mark_alone(text) for text in coded.texts if text and not says_total(text)}
+    if len(marks) > 4 or not any(marks.values()):
         return None
-    past = column.coded.where(lambda text: marks[text] != "future")
+    past = coded.where(lambda text: marks.get(text) == "history")
+    future = coded.where(lambda text: marks.get(text) == "future")
     # Items may be named 'Plan B' and 'Actual size', and a class may be A or F.
-    is_spelled = all(map(mark, texts)) and not (column.role or meaning(column.header))
-    if is_spelled and "history" in marks.values():
+    if past.any() and all(map(mark, marks)) and not (column.role or meaning(column.header)):
         return past
-    # A weaker flag must also split the periods in two.
-    if "future" not in marks.values():
-        past = column.coded.where(marks.get)
-    is_split = (
-        past.any() and (~past).sum() > 1 and labels.codes[past].max() < labels.codes[~past].min()
-    )
-    return past if is_split else None
+    # A weaker flag must also split the periods in two. Rows without a mark are of the other kind.
+    others = labels.where(lambda label: label and not says_total(label)) & ~past & ~future
+    past, future = (past if past.any() else others), (future if future.any() else others)
+    if past.any() and future.sum() > 1 and labels.codes[past].max() < labels.codes[future].min():
+        return past
+    return None
 
 
 def _mark_alone(text: str) -> str | None:

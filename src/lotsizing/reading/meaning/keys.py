@@ -159,7 +159,7 @@ def _refuse_repeats(records: Records, row: int, options: Options) -> None:
             "an item's name, or leave rows out with --skip",
             choices,
         )
-    if is_across and not records.key_places:
+    if is_across and not any(records.items.texts):
         raise InputError(
             f"{start} is a second row of demand, but no column names an item; "
             "put all periods in one row, or give --column item=HEADER"

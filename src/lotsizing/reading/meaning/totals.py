@@ -12,6 +12,7 @@ from math import log2
 import numpy as np
 
 from lotsizing.model.arrays import Floats, Indices
+from lotsizing.model.checks import LARGEST
 from lotsizing.reading import vocabulary as known
 from lotsizing.reading.layout.table import name_rows
 from lotsizing.reading.meaning.records import Records
@@ -39,7 +40,7 @@ def without_total_periods(records: Records, options: Options) -> Records:
         if len(line.labels) > 1:
             setup = records.numbers.get("setup_cost")
             setup = None if setup is None else setup[rows].T
-            sure, unsure = _total_periods(line, np.nan_to_num(records.demand[rows].T), setup)
+            sure, unsure = _total_periods(line, _summable(records.demand[rows].T), setup)
             for index in sure:
                 totals.setdefault(line.labels[index], []).append(rows[:, index])
             doubts |= {line.labels[index]: sign for index, sign in unsure.items()}
@@ -64,7 +65,7 @@ def without_total_items(records: Records, options: Options) -> Records:
     owners = np.repeat(np.arange(len(items)), [len(rows) for rows in items])
     values = np.zeros((len(items), min(len(records.labels.texts), MOST_COLUMNS)))
     columns = records.labels.codes[kept] % MOST_COLUMNS
-    np.add.at(values, (owners, columns), np.nan_to_num(records.demand[kept]))
+    np.add.at(values, (owners, columns), _summable(records.demand[kept]))
     firsts = np.array([rows[0] for rows in items])
     setup = records.numbers["setup_cost"][firsts, None] if "setup_cost" in records.numbers else None
     parts = [records.key_parts[code] for code in records.by_item]
@@ -198,6 +199,11 @@ def _subtotals(values: Floats, hints: set[int], aside: set[int]) -> set[int]:
     found = find_sums(values, hints, aside | hints, lambda _, own: own.is_aligned)
     has_group = any(len(own.parts) > 1 for own in found.values())
     return hints if has_group and found.keys() == hints else set()
+
+
+def _summable(demand: Floats) -> Floats:
+    """Bad numbers are refused later, with their place."""
+    return np.nan_to_num(demand).clip(-LARGEST, LARGEST)
 
 
 def _is_word(label: str) -> bool:

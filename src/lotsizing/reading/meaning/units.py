@@ -50,7 +50,7 @@ def converted(records: Records, options: Options) -> Records:
     records = replace(records, numbers=numbers, roles=replace(records.roles, places=places))
     numbers = {name: _of_percent(records, name, units.get(name, "")).copy() for name in numbers}
     times = {n: time_unit(unit, n not in (*_RATES, "lead_time")) for n, unit in units.items()}
-    if options.lead_time_unit:
+    if options.lead_time_unit and "lead_time" in numbers:
         times["lead_time"] = options.lead_time_unit
     said: dict[str, None] = {}
     for rows in records.by_periods:
