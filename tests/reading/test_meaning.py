@@ -143,6 +143,11 @@ def test_schedules_and_other_layouts(hear, text):
     assert demands(hear(text, **OPTIONS)[0]) == {"bolt": [5, 6], "nut": [7, 8]}
 
 
+def test_a_column_named_like_a_period_does_not_displace_one_that_fits(hear):
+    text = "item,period,demand,Time\nbolt,1,5,0.4\nbolt,2,6,0.3\nnut,1,7,0.9\nnut,2,8,0.1"
+    assert hear(text, **OPTIONS)[0]["nut"].periods == ("1", "2")
+
+
 def test_year_to_date_starts_anew_in_january(hear):
     text = "Item,Nov 2026 YTD,Dec 2026 YTD,Jan 2027 YTD,Feb 2027 YTD\nbolt,90,96,7,15"
     assert "--start 'Dec 2026 YTD'" in hear(text, **OPTIONS)[1]

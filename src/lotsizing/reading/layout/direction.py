@@ -22,7 +22,7 @@ def find_layout(table: SheetTable, options: Options) -> str:
     is_forecast = has_demand or any(map(bound, headers[:100]))
     if options.items and set(options.items) <= set(headers) and not {"item", *MEANS} & set(names):
         return ITEMS_ACROSS
-    is_named = any(options.headers.get(name) in filter(None, headers) for name in MEANS)
+    is_named = any((options.headers.get(name) or None) in headers for name in MEANS)
     if is_named or ("period" in names and has_demand):
         return LONG
     if cause := next(filter(None, map(error_in, headers)), None):
@@ -32,7 +32,7 @@ def find_layout(table: SheetTable, options: Options) -> str:
     has_figures = figure_place(table, outer if across else outer[:2], options) is not None
     down = next((p for p in outer[:20] if _holds_periods(columns[p], names[p])), None)
     unknown = unknown_places(table, options)
-    if not across:
+    if not across:  # no run of headers looks like periods
         if is_forecast:
             return LONG
         if has_figures and down is None:
@@ -45,7 +45,7 @@ def find_layout(table: SheetTable, options: Options) -> str:
         raise _unclear(table, [place for place in unknown if place])
     are_times = _are_times([headers[place] for place in across])
     has_keys = has_figures or "item" in names
-    if down is not None:
+    if down is not None:  # both a run of headers and a column look like periods
         if is_forecast or not (are_times or has_figures):
             return LONG
         # A date beside the periods, such as a launch or the forecast's own date
@@ -104,14 +104,11 @@ def _with_foreign_months(
     words = [p for p in unknown if p and headers[p].isalpha() and not says_total(headers[p])]
     words = [p for p in words if not is_one_of(known.MAYBE_STATISTICS, headers[p])]
     alike = [p for p in words if forms == {(len(headers[p]), headers[p].istitle())}]
-    if timeline(tuple(headers[place] for place in months)).step > 1 and len(words) > 2 * len(
-        months
-    ):
-        alike = words
-    beside = [p for p in alike if len(months) < 12 and not says_only_total(headers[p])]
-    return sorted(
-        {*months, *beside, *(p for p in unknown if p > months[0] and parse(headers[p]).fields)}
-    )
+    has_gaps = timeline(tuple(headers[place] for place in months)).step > 1
+    foreign = words if has_gaps and len(words) > 2 * len(months) else alike
+    foreign = [p for p in foreign if len(months) < 12 and not says_only_total(headers[p])]
+    later = [place for place in unknown if place > months[0] and parse(headers[place]).fields]
+    return sorted({*months, *foreign, *later})
 
 
 def _is_no_period(header: str) -> bool:
@@ -160,12 +157,7 @@ def _may_be_periods(table: SheetTable, outer: list[int], across: list[int]) -> b
         return False
     labels = [as_text(cell) for cell in table.columns[outer[0]].sample]
     is_index = table.sheet.is_frame and len(outer) > 1
-    return (
-        not is_index
-        and len(labels) > 1
-        and timeline(tuple(labels)).patterned
-        and _are_times(labels)
-    )
+    return not is_index and timeline(tuple(labels)).patterned and _are_times(labels)
 
 
 def _unclear(table: SheetTable, places: list[int]) -> MissingOptions:

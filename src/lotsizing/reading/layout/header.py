@@ -52,11 +52,8 @@ def find_table(sheets: Sequence[Sheet], options: Options) -> SheetTable:
     if header - 1 in above and (joined := _with_band(names, sheet.cells[header - 1])):
         names, above, header_rows = joined, above[:-1], [header, header - 1]
     if len(rows) and not sheet.is_frame and _holds_units(units := sheet.cells[rows[0]]):
-        pairs = zip(names, units, strict=True)
-        names = [
-            f"{name} ({unit.strip('()[]')})" if name and unit else name or unit
-            for name, unit in pairs
-        ]
+        pairs = zip(names, (unit.strip("()[]") for unit in units), strict=True)
+        names = [f"{name} ({unit})" if name and unit else name or unit for name, unit in pairs]
         header_rows, rows = [*header_rows, rows[0]], rows[1:]
     aside = {
         "above the header": above,
@@ -127,9 +124,8 @@ def _best_header(sheet: Sheet, options: Options) -> Candidate | None:
         numbers = tuple(as_text(cell) for cell in cells if is_number(cell))
         points = _points(words, options)
         has_gaps = not sheet.filled[index, sheet.filled[index].argmax() :][: len(cells)].all()
-        counts = _count_periods(numbers) and not (
-            has_gaps and len(numbers[0]) == 4
-        )  # not a band of years
+        is_band = has_gaps and all(len(number) == 4 for number in numbers)  # years over months
+        counts = _count_periods(numbers) and not is_band
         if numbers:  # values, unless two signs make them periods or item codes
             is_top = len(rows.get(index - 1, ())) < max(len(numbers), 2)
             is_named = bool(points.keys() & {"period", "item"}) and (len(numbers) > 1 or index == 0)
@@ -176,10 +172,9 @@ def _with_band(names: list[str], band: Sequence[Any]) -> list[str] | None:
     if not over:
         return None
     if not is_years and not all(map(mark, over)):  # such as weeks above their dates
-        is_header = not names[0] and texts[0] and len(over) > 1
-        return (
-            [name or text for name, text in zip(names, texts, strict=True)] if is_header else None
-        )
+        if names[0] or not texts[0] or len(over) < 2:
+            return None
+        return [name or text for name, text in zip(names, texts, strict=True)]
     joined, current = [], ""
     for name, label, text in zip(names, labels, texts, strict=True):
         current = text or current if label.fields else ""  # a merged cell is filled only once

@@ -49,9 +49,13 @@ class Column:
     role: str = ""  # our name for it, where the layout alone settles that
 
     @property
+    def number(self) -> str:
+        return "" if self.place is None else str(self.place + 1)
+
+    @property
     def title(self) -> str:
-        """The header, or else the column's number. `--column` takes either."""
-        return self.header or ("" if self.place is None else str(self.place + 1))
+        """`--column` takes either the header or the number."""
+        return self.header or self.number
 
     @cached_property
     def coded(self) -> Coded:

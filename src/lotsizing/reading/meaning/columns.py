@@ -63,9 +63,7 @@ def find_column(table: SheetTable, header: str) -> int:
     columns = list(enumerate(table.columns))
     places = [place for place, own in columns if own.header == header]
     places = places or [p for p, own in columns if key(own.header) == key(header) != ""]
-    places = places or [
-        p for p, own in columns if own.place is not None and str(own.place + 1) == header
-    ]
+    places = places or [p for p, own in columns if own.number == header]
     if len(places) != 1:
         fault = "several columns are" if places else "no column is"
         found = listed([own.title for own in table.columns if own.title])
@@ -112,13 +110,11 @@ def _with_known(table: SheetTable, given: Places, options: Options) -> Places:
         if measure and name not in MEANS:
             reads = typed("--column", f"{name}={column.header}")
             warn(f"column {column.header!r} is in {measure}, and is ignored; {reads} reads it")
-        elif (
-            name in LABELS
-            or not found.rank
-            or column.has_numbers
-            or (name in MEANS and not is_kind(known.UNIT_COLUMN, column.header))
-        ):
-            is_text = name not in LABELS and not column.has_numbers
+            continue
+        # Text under a synonym, such as 'kg' under Units, is no bad number of ours.
+        is_text = name not in LABELS and not column.has_numbers
+        is_demand = name in MEANS and not is_kind(known.UNIT_COLUMN, column.header)
+        if not is_text or not found.rank or is_demand:
             offers.setdefault(name, []).append(((is_text, bool(measure), found.rank), place))
     places = dict(given)
     for name, offered in offers.items():
@@ -126,7 +122,7 @@ def _with_known(table: SheetTable, given: Places, options: Options) -> Places:
         rivals = [table.columns[place] for rank, place in offered if rank == best]
         if len(rivals) > 1 and name != "year":
             headers = [column.header for column in rivals]
-            numbers = [str(column.place + 1) for column in rivals if column.place is not None]
+            numbers = [column.number for column in rivals if column.number]
             titles = headers if len(set(headers)) > 1 else numbers
             message = f"column {name} comes twice, as {listed(headers)}; choose with --column"
             choices = [["--column", f"{name}={title}"] for title in titles]
@@ -144,19 +140,15 @@ def _with_period(table: SheetTable, places: Places, options: Options) -> Places:
         days = [place for place in others if is_kind("day|tag|jour|dia", columns[place].header)]
         if days and "year" in places and time_unit(period.header) == "month":
             return {**places, "month": places["period"], "period": days[0]}
-        if "period" in options.headers:
+        if "period" in options.headers or not _has_repeats(table, places):
             return places
         # A date that stays while another runs is the forecast's own, or a coarser period.
         named = [p for p in others if options.name_of(columns[p].header) == "period"]
-        rivals = named + dated * (len(period.coded.texts) == 1)
-        finest = max([places["period"], *rivals], key=lambda p: len(columns[p].coded.texts))
-        with_year = "year" in places and len(columns[places["year"]].coded.texts) > 1
-        return (
-            places if with_year and not columns[finest].has_dates else {**places, "period": finest}
-        )
-    unnamed = [
-        p for p in others if p < 2 and columns[p].header in ("", "Unnamed: 0") and columns[p].sample
-    ]
+        finer = [p for p in named if p in dated or time_unit(columns[p].header)]
+        rivals = [places["period"], *finer, *dated * (len(period.coded.texts) == 1)]
+        return {**places, "period": max(rivals, key=lambda p: len(columns[p].coded.texts))}
+    unnamed = [p for p in others if p < 2 and columns[p].header in ("", "Unnamed: 0")]
+    unnamed = [place for place in unnamed if columns[place].sample]
     unnamed += [0] * (table.sheet.is_frame and 0 in others)  # an index, whatever its name
     if dated:
         return {**places, "period": max(dated, key=lambda p: len(columns[p].coded.texts))}
@@ -174,6 +166,13 @@ def _with_period(table: SheetTable, places: Places, options: Options) -> Places:
     choices += [["--column", "period="]] * ("item" not in places)
     advice = "--column period=HEADER, or --column period= to number the rows"
     raise _refusal(table, "column period is missing", advice, choices)
+
+
+def _has_repeats(table: SheetTable, places: Places) -> bool:
+    """Whether an item has a period twice."""
+    codes = [table.columns[places[name]].coded.codes for name in LABELS if name in places]
+    combined = np.ravel_multi_index(codes, [own.max() + 1 for own in codes])
+    return len(np.unique(combined)) < len(combined)
 
 
 def _with_demand(table: SheetTable, places: Places, options: Options) -> tuple[Places, bool]:
@@ -273,9 +272,7 @@ def _with_spread(table: SheetTable, found: Places, from_tool: bool, options: Opt
     if from_tool:
         tool, owners = tool_of(headers), {b.of for b in bounds.values()} - {""}
         spare |= bounds.keys() | {p for p, header in enumerate(headers) if key(header) in owners}
-        spare |= {
-            p for p, header in enumerate(headers) if tool and is_kind(tool.by_products, header)
-        }
+        spare |= {p for p, text in enumerate(headers) if tool and is_kind(tool.by_products, text)}
         source = re.search(r"\((.+)\)", mean)  # Excel's Forecast(Units) is that of the column Units
         for name in ([key(source[1])] if source else []) + list(HISTORY_HEADERS):
             for place in free(table, places):

@@ -53,9 +53,7 @@ def _is_counter(records: Records, options: Options) -> bool:
         return counts and len(records.labels.texts) > 1
     if not counts:
         reads = typed("--column", f"item={column.header}")
-        warn(
-            f"column {column.header!r} differs in every period, so it is no item; {reads} reads it"
-        )
+        warn(f"column {column.header!r} differs in every period, and is no item without {reads}")
     return True
 
 
@@ -71,9 +69,8 @@ def _keyed(records: Records, key: list[int]) -> Records:
             named = own.where(bool)
             is_pivot = not is_across and len(own.texts) - 1 in (1, named.sum())
             above = np.maximum.accumulate(np.where(named, np.arange(len(named)), 0))
-            columns[index] = Coded(
-                own.texts, np.where(later | is_pivot, own.codes[above], own.codes)
-            )
+            filled = np.where(later | is_pivot, own.codes[above], own.codes)
+            columns[index] = Coded(own.texts, filled)
         later |= own.where(bool)
     codes = _combined([column.codes for column in columns])
     firsts = np.unique(codes, return_index=True)[1]
@@ -118,30 +115,21 @@ def _repeated(records: Records, options: Options) -> Flags:
     rows, periods = np.flatnonzero(counts), _periods(records)
     pairs = records.items.codes[rows] * (periods.max() + 1) + periods[rows]
     counts[rows[np.unique(pairs, return_index=True)[1]]] = False
-    again = set(records.labels.at(counts))  # blank labels and totals may well come again
-    return counts & records.labels.where(
-        lambda text: text and text in again and not says_total(text)
-    )
+    # Blank labels and totals may well come again.
+    again = {text for text in set(records.labels.at(counts)) if text and not says_total(text)}
+    return counts & records.labels.where(again.__contains__)
 
 
 def _refuse_repeats(records: Records, row: int, options: Options) -> None:
     """With the columns that would tell the rows apart, if any would."""
     table, is_across = records.table, records.table.layout == PERIODS_ACROSS
     key, left = list(records.key_places), _repeated(records, options).sum()
-    others = [
-        p
-        for p in free(table, records.roles.places)
-        if p not in key and table.columns[p].place is not None
-    ]
-    trials = {place: _keyed(records, [*key, place]) for place in others[:20]}
-    for place in sorted(
-        trials, key=lambda p: (_repeated(trials[p], options).sum(), table.columns[p].has_numbers)
-    ):
+    others = [p for p in free(table, records.roles.places) if table.columns[p].number][:20]
+    repeats = {place: _repeated(_keyed(records, [*key, place]), options).sum() for place in others}
+    for place in sorted(others, key=lambda p: (repeats[p], table.columns[p].has_numbers)):
         wider = _keyed(records, [*key, place])
-        has_series = (
-            2 * len(wider.items.texts) <= len(records.kept) or len(records.labels.texts) == 1
-        )
-        if has_series and (count := _repeated(wider, options).sum()) < left:
+        is_key = 2 * len(wider.items.texts) <= len(records.kept) or not records.labels.texts[1:]
+        if is_key and (count := _repeated(wider, options).sum()) < left:  # a price is no key
             key, left = [*key, place], count
     start = f"{of_item(records.name(row))}row {table.row_numbers(row)}"
     if not left:

@@ -12,9 +12,9 @@ from math import log2
 import numpy as np
 
 from lotsizing.model.arrays import Floats, Indices
-from lotsizing.model.checks import LARGEST
 from lotsizing.reading import vocabulary as known
 from lotsizing.reading.layout.table import name_rows
+from lotsizing.reading.meaning import sums
 from lotsizing.reading.meaning.records import Records
 from lotsizing.reading.meaning.sums import Sum, find_sums, near, surprise
 from lotsizing.reading.options import PERIODS_ACROSS, Options
@@ -28,6 +28,7 @@ WITH_ANOTHER_SIGN = 3.5
 OF_ALL_ROWS = 5  # alone, in the first or the last row
 ANYWHERE = 10  # alone; and one more for each doubling of the rows that might have matched
 MOST_COLUMNS = 512  # further periods are added to these, which keeps every sum
+_PATH = r" ?[/>|\\:] ?"
 WHY = "a total or an average"
 
 
@@ -40,7 +41,7 @@ def without_total_periods(records: Records, options: Options) -> Records:
         if len(line.labels) > 1:
             setup = records.numbers.get("setup_cost")
             setup = None if setup is None else setup[rows].T
-            sure, unsure = _total_periods(line, _summable(records.demand[rows].T), setup)
+            sure, unsure = _total_periods(line, sums.summable(records.demand[rows].T), setup)
             for index in sure:
                 totals.setdefault(line.labels[index], []).append(rows[:, index])
             doubts |= {line.labels[index]: sign for index, sign in unsure.items()}
@@ -65,7 +66,7 @@ def without_total_items(records: Records, options: Options) -> Records:
     owners = np.repeat(np.arange(len(items)), [len(rows) for rows in items])
     values = np.zeros((len(items), min(len(records.labels.texts), MOST_COLUMNS)))
     columns = records.labels.codes[kept] % MOST_COLUMNS
-    np.add.at(values, (owners, columns), _summable(records.demand[kept]))
+    np.add.at(values, (owners, columns), sums.summable(records.demand[kept]))
     firsts = np.array([rows[0] for rows in items])
     setup = records.numbers["setup_cost"][firsts, None] if "setup_cost" in records.numbers else None
     parts = [records.key_parts[code] for code in records.by_item]
@@ -92,8 +93,8 @@ def _total_periods(
     suspects = odd if line.patterned else set(line.misfits)
     if not suspects:
         return set(), {}
-    words = {index for index in suspects if _is_word(labels[index])}
-    hints = {index for index in suspects if says_total(labels[index])}
+    words = {index for index in suspects if _is_word(labels[index])}  # 'Total'
+    hints = {index for index in suspects if says_total(labels[index])}  # also 'Q1 Total'
     patterns = set()  # of the subtotals found, such as that of 'Q1'
 
     def is_beyond_chance(own: Sum) -> bool:
@@ -102,7 +103,7 @@ def _total_periods(
     def is_total(index: int, own: Sum) -> bool:
         label, size = parse(labels[index]), len(own.parts)
         is_likely = size > 1 and own.is_aligned and own.bits >= WITH_ANOTHER_SIGN
-        has_costs = _costs_agree(setup, index, own)
+        has_costs = sums.costs_agree(setup, index, own)
         if index in words or is_beyond_chance(own):
             return own.is_aligned or own.bits >= WITH_ANOTHER_SIGN
         if index not in odd:
@@ -119,7 +120,7 @@ def _total_periods(
     sure |= {index for index in odd if index in words | hints and labels[index]}
     sure |= _closing_block(line, values, odd - sure)
     sure |= _statistics(labels, values, sure, suspects, odd)
-    sure |= _rough_totals(values, (words & hints) - sure, sure)
+    sure |= sums.rough_totals(values, (words & hints) - sure, sure)
     if line.patterned:  # an odd label that stays gets its warning where the steps are checked
         return sure, {}
 
@@ -137,21 +138,25 @@ def _total_items(
     setup: Floats | None,
     lone: set[int],
 ) -> tuple[set[int], dict[int, str]]:
-    """Those with two signs, and the sign of those with one. `values` is items by periods."""
+    """Those with two signs, and the sign of those with one. `values` is items by periods.
+
+    A part of two products sums them in every period, so here a sum alone is only one sign.
+    """
     everyone = range(len(names))
-    words = {i for i in everyone if not names[i] or any(map(says_only_total, keys[i]))}
-    hints = {index for index in everyone if says_total(names[index])}
+    words = {i for i in everyone if not names[i] or any(map(says_only_total, keys[i]))}  # 'Total'
+    hints = {index for index in everyone if says_total(names[index])}  # also 'Total Care'
     if len(words) == len(names):
         return set(), {}
 
     def is_total(index: int, own: Sum) -> bool:
-        if len(own.parts) < 2 and not (index in hints & words or not names[index]):
-            return index in hints and names[own.parts[0]] in names[index]  # 'bolt Total'
+        if len(own.parts) < 2:  # two items may well have the same demand
+            is_plain = index in words and (index in hints or own.is_whole or not names[index])
+            return is_plain or (index in hints and names[own.parts[0]] in names[index])
         if index in words:
             return own.is_aligned or own.bits >= WITH_ANOTHER_SIGN
         if index in hints:
             return own.bits >= 2 * WITH_ANOTHER_SIGN
-        return is_beyond_chance(own) and _costs_agree(setup, index, own)
+        return is_beyond_chance(own) and sums.costs_agree(setup, index, own)
 
     def is_beyond_chance(own: Sum) -> bool:
         return len(own.parts) > 1 and own.bits >= ANYWHERE + log2(len(names)) * (not own.is_aligned)
@@ -163,20 +168,15 @@ def _total_items(
     sure |= _subtotals(values, hints - words, words | sure)
     sure |= find_sums(values, everyone, words | sure, is_total).keys()
     sure |= _statistics(names, values, sure, everyone, set())
-    sure |= _rough_totals(values, (words & hints) - sure, sure)
+    sure |= sums.rough_totals(values, (words & hints) - sure, sure)
     sure |= {index for index in words if says_total(names[index]) and not values[index].any()}
 
     def is_doubt(index: int, own: Sum) -> bool:
-        is_steady = (
-            index in hints
-            and len(own.parts) > 1
-            and len(values[index].nonzero()[0]) > 5 - 2 * own.is_whole
-        )
-        return index not in sure and (
-            is_beyond_chance(own)
-            or is_steady
-            or (index in words and own.is_whole and len(own.parts) > 1)
-        )
+        if index in sure or len(own.parts) < 2:
+            return False
+        is_long = np.count_nonzero(values[index]) >= (4 if own.is_whole else 6)
+        has_word = (index in words and own.is_whole) or (index in hints and is_long)
+        return bool(has_word or is_beyond_chance(own))
 
     found = find_sums(values, everyone, words | sure, is_doubt)
     sure |= words & found.keys()  # a grand total above groups that are in doubt
@@ -201,22 +201,9 @@ def _subtotals(values: Floats, hints: set[int], aside: set[int]) -> set[int]:
     return hints if has_group and found.keys() == hints else set()
 
 
-def _summable(demand: Floats) -> Floats:
-    """Bad numbers are refused later, with their place."""
-    return np.nan_to_num(demand).clip(-LARGEST, LARGEST)
-
-
 def _is_word(label: str) -> bool:
     """A total's word, or no label at all."""
     return not label or says_only_total(label)
-
-
-def _costs_agree(setup: Floats | None, index: int, own: Sum) -> bool:
-    """Whether the row's setup cost sums its parts', or is missing where they have one."""
-    if setup is None or np.isnan(setup[own.parts]).any() or len(own.parts) < 2:
-        return False
-    summed = (setup[index] > 0) & near(setup[index], setup[own.parts].sum(axis=0))
-    return bool((summed | np.isnan(setup[index])).all())
 
 
 def _closing_block(line: Timeline, values: Floats, odd: set[int]) -> set[int]:
@@ -257,17 +244,6 @@ def _statistics(
     return found
 
 
-def _rough_totals(values: Floats, words: set[int], totals: set[int]) -> set[int]:
-    """Totals that are out of date: they have the word, and are near the others' sum."""
-    rest = np.delete(values, list(words | totals), axis=0).sum(axis=1)
-    sizes = {index: values[index].sum() for index in words}
-    return {i for i, size in sizes.items() if len(rest) > 1 and _is_roughly(size, rest)}
-
-
-def _is_roughly(size: float, parts: Floats) -> bool:
-    return bool(size > parts.max() and 0.75 * parts.sum() <= size <= 1.25 * parts.sum())
-
-
 def _heads_of_paths(
     names: list[str], values: Floats, words: set[int]
 ) -> tuple[set[int], dict[int, str]]:
@@ -275,25 +251,18 @@ def _heads_of_paths(
     indices = {name: index for index, name in enumerate(names)}
     below: dict[int, list[int]] = {}
     for index, name in enumerate(names):
-        for cut in re.finditer(r" ?[/>|\\:] ?|[-_. ]", name) if index not in words else ():
+        for cut in re.finditer(f"{_PATH}|[-_. ]", name) if index not in words else ():
             if cut.start() and (head := indices.get(name[: cut.start()])) is not None:
                 below.setdefault(head, []).append(index)
+    paths = {h for h, own in below.items() if re.match(_PATH, names[own[0]][len(names[h]) :])}
     sure, doubts = set(), {}
     for head, members in below.items():
         leaves = values[[index for index in members if index not in below]]
-        is_path = bool(re.match(r" ?[/>|\\:]", names[members[0]][len(names[head]) :]))
-        bits = surprise(values[head], leaves)
+        is_unlikely = len(leaves) > 1 and surprise(values[head], leaves) >= ANYWHERE
+        is_tree = head in paths and (len(leaves) > 1 or len(paths) > 1)
         if values[head].any() and near(values[head], leaves.sum(axis=0)).all():
-            if (is_path and (len(leaves) > 1 or len(below) > 1)) or (
-                len(leaves) > 1 and bits >= ANYWHERE
-            ):
-                sure.add(head)
-        elif (
-            is_path
-            and len(leaves) > 1
-            and bits >= ANYWHERE
-            and _is_roughly(values[head].sum(), leaves.sum(axis=1))
-        ):
+            sure |= {head} if is_tree or is_unlikely else set()
+        elif is_tree and is_unlikely and sums.is_roughly(values[head].sum(), leaves.sum(axis=1)):
             doubts[head] = "heads other items' names"
     return sure, doubts
 
@@ -303,17 +272,9 @@ def _named_like_totals(labels: Sequence[str], words: set[int]) -> dict[int, str]
 
 
 def _warn_of_doubts(noun: str, doubts: dict[str, str], options: Options) -> None:
+    settled = {*options.skip, *options.keep}
     for sign in dict.fromkeys(doubts.values()):
-        labels = [
-            text
-            for text in doubts
-            if doubts[text] == sign and text not in (*options.skip, *options.keep)
-        ]
-        if labels:
-            subject = (
-                f"{noun} {labels[0]!r}" if len(labels) == 1 else f"each of {listed(labels, 20)}"
-            )
-            skip = typed("--skip", *labels[:20])
-            warn(
-                f"{subject} {sign}, but is planned; if it is a total, give {skip}, and else --keep"
-            )
+        if labels := [text for text, own in doubts.items() if own == sign and text not in settled]:
+            subject = f"each of {listed(labels, 20)}" if labels[1:] else f"{noun} {labels[0]!r}"
+            advice = f"if it is a total, give {typed('--skip', *labels[:20])}, and else --keep"
+            warn(f"{subject} {sign}, but is planned; {advice}")
