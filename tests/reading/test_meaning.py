@@ -148,6 +148,12 @@ def test_a_column_named_like_a_period_does_not_displace_one_that_fits(hear):
     assert hear(text, **OPTIONS)[0]["nut"].periods == ("1", "2")
 
 
+@pytest.mark.parametrize("header", ["Warehouse", "Unit price", "Stock"])
+def test_the_only_numbers_are_no_demand_if_their_header_says_otherwise(hear, header):
+    with pytest.raises(InputError, match=f"demand_mean could be {header!r}"):
+        hear(f"Item,Due,{header}\nbolt,10/1/25,1\nnut,10/1/25,1", **OPTIONS)
+
+
 def test_year_to_date_starts_anew_in_january(hear):
     text = "Item,Nov 2026 YTD,Dec 2026 YTD,Jan 2027 YTD,Feb 2027 YTD\nbolt,90,96,7,15"
     assert "--start 'Dec 2026 YTD'" in hear(text, **OPTIONS)[1]

@@ -16,7 +16,7 @@ SYNONYMS = {
     "item": "sku uniqueid itemid itemcode itemno itemnumber skuid skucode productid productcode "
     "product article material materialnumber partnumber partno part artikel artikelnummer "
     "artikelnr produkt produit producto produto prodotto articulo articolo артикул товар itemname "
-    "productname series id",
+    "productname materialid materialcode partid articleid series id",
     "demand_mean": f"meandemand expecteddemand averagedemand {FORECASTS} demand grossrequirements "
     "grossrequirement requirements bruttobedarf bedarf nachfrage besoinsbruts demande demanda "
     "domanda permintaan спрос sales quantity qty units",
@@ -46,7 +46,7 @@ SYNONYMS = {
     "mindestbestellmenge",
 }
 
-# The rest are regular expressions. These three match a whole header, without its spaces.
+# The rest are regular expressions. These four match a whole header, without its spaces.
 LOCATION = (
     "(?:warehouse|whse?|wh|location|loc|plant|site|store|shop|dc|depot|branch|facility|lager|"
     "lagerort|werk|standort|filiale|entrepot|magasin|almacen|bodega|tienda|magazzino|armazem|"
@@ -55,6 +55,7 @@ LOCATION = (
 UNIT_COLUMN = (
     "(?:base)?(?:uom|units?|unitofmeasure|um|me|einheit|mengeneinheit|unite|unidad|unita|eenheid)"
 )
+NO_DEMAND = f"{LOCATION}|(?:unit)?(?:price|cost|preis|prix|precio)|stock|inventory|bestand"
 FIGURE_COLUMN = "keyfigures?|measures?|measurenames?|metric|variable|kennzahl|dataseries|indicateur"
 
 # Words within the name of a row: it holds demand, or another figure of a schedule.

@@ -134,7 +134,8 @@ def _are_times(labels: list[str]) -> bool:
     if label.is_dated or line.calendar.unit or weekdays_or_seasons(labels)[0]:
         return True
     is_known = (is_one_of(known.PERIOD_PREFIXES, word) or _is_time(word) for word in words)
-    is_in_order = line.rising == len(line.fitting) and (line.step == 1 or label.fields[0] > 30_000)
+    is_serial = label.fields > (30_000,)  # a spreadsheet's number for a date
+    is_in_order = 0 < line.rising == len(line.fitting) and (line.step == 1 or is_serial)
     return is_in_order and (not words or any(is_known))
 
 
@@ -168,5 +169,7 @@ def _unclear(table: SheetTable, places: list[int]) -> MissingOptions:
         "--column demand_mean=HEADER"
     )
     layouts = [["--layout", layout] for layout in (PERIODS_ACROSS, ITEMS_ACROSS)]
+    if _are_times([as_text(cell) for cell in table.columns[0].sample] or [""]):
+        layouts.reverse()  # the likelier first
     one_column = ["--layout", LONG, "--column", f"demand_mean={headers[0]}"]
     return MissingOptions(message, [*layouts, one_column])

@@ -21,7 +21,6 @@ from lotsizing.reading.sheet.timeline import timeline
 from lotsizing.reading.words import mark
 
 HEADER_ROWS = 100  # how far down the header may be
-_DATED = 3  # the score of periods that run across
 _FULL_HEADER = 6  # the score of three of our own names
 
 
@@ -33,6 +32,7 @@ class Candidate(NamedTuple):
     is_wide: bool  # as wide as the rows of numbers
     earliness: int  # its index, negated
     has_demand: bool  # it names demand, or periods that run across
+    has_names: bool  # of our columns
 
 
 def find_table(sheets: Sequence[Sheet], options: Options) -> SheetTable:
@@ -99,7 +99,7 @@ def _chosen_sheet(sheets: Sequence[Sheet], options: Options) -> Sheet:
     if not scores:
         return max(visible, key=lambda sheet: bool(sheet.filled.any()))
     best = max(scores, key=scores.__getitem__)
-    needed = min(scores[best], _FULL_HEADER) if scores[best] != _DATED else 0
+    needed = min(scores[best], _FULL_HEADER) if tables[best].has_names else 0
     rivals = [sheet.name for sheet in scores if scores[sheet] >= needed]
     if len(rivals) > 1:
         message = f"sheets {listed(rivals)} each hold an instance; choose one with --sheet"
@@ -135,12 +135,12 @@ def _best_header(sheet: Sheet, options: Options) -> Candidate | None:
         dates = sum(parse(word).is_dated for word in words)
         is_dated = counts or dates > 1 or bool(weekdays_or_seasons(words[1:])[0])
         has_bounds = any(map(bound, words))
-        score = sum(points.values()) + _DATED * is_dated + has_bounds
+        score = sum(points.values()) + 3 * is_dated + has_bounds
         is_across = is_dated or (len(words) > 2 and timeline(tuple(words[-3:])).patterned)
         has_demand = is_across or has_bounds or bool(points.keys() & {"period", *MEANS})
         is_wide = len(cells) + has_corner >= usual
         is_above = bool(numeric) and index < numeric[-1]
-        candidates.append(Candidate(is_above, score, is_wide, -index, has_demand))
+        candidates.append(Candidate(is_above, score, is_wide, -index, has_demand, bool(points)))
     return max(candidates, default=None)
 
 

@@ -207,7 +207,7 @@ def _with_demand(table: SheetTable, places: Places, options: Options) -> tuple[P
     medians = [place for place, own in bounds.items() if own.width == 0]
     unknown = [place for place in unknown if key(columns[place].header) != "y"] or unknown
     candidates = models or medians or unknown
-    if len(candidates) == 1:
+    if len(candidates) == 1 and not is_kind(known.NO_DEMAND, columns[candidates[0]].header):
         return {**places, "demand_mean": candidates[0]}, True
     headers = [columns[place].header for place in candidates]
     if not headers:
@@ -215,7 +215,7 @@ def _with_demand(table: SheetTable, places: Places, options: Options) -> tuple[P
     likely = [header for header in headers if re.search(known.DEMAND_WORDS, spaced(header))]
     choices = [["--column", f"demand_mean={header}"] for header in likely or headers]
     advice = "--column demand_mean=HEADER"
-    if not models and "item" not in places:
+    if len(headers) > 1 and not models and "item" not in places:
         if table.figure_column:
             choices.insert(len(likely), ["--column", f"item={table.figure_column}"])
         elif not options.layout:
