@@ -9,20 +9,9 @@ from pathlib import Path
 
 import pytest
 
-from lotsizing.cli.main import main
-
 ROOT = Path(__file__).parents[2]
 EXAMPLE = ROOT / "examples/forecast.csv"
 TABLE_1 = ROOT / "data/published/table1.csv"
-
-
-@pytest.fixture
-def solve(capsys):
-    def solve(*arguments, status=0):
-        assert main(["solve", *map(str, arguments)]) == status
-        return capsys.readouterr()
-
-    return solve
 
 
 def test_the_table_shows_the_optimum_and_its_parts(solve):

@@ -11,20 +11,10 @@ import pytest
 
 import lotsizing
 from lotsizing.cli import output_file, workers
-from lotsizing.cli.main import main
 
 ROOT = Path(__file__).parents[2]
 PLANS = ROOT / "tests/data/plans"
 ITEMS = (ROOT / "examples/items.csv", "--cv", 0.2)
-
-
-@pytest.fixture
-def solve(capsys):
-    def solve(*arguments, status=0):
-        assert main(["solve", *map(str, arguments)]) == status
-        return capsys.readouterr()
-
-    return solve
 
 
 @pytest.fixture

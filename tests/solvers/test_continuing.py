@@ -110,6 +110,8 @@ def test_a_look_ahead_that_cannot_settle_says_so(monkeypatch):
         (flat(4), {"policy": "reorder-point"}, "decides today's order"),
         (flat(12, 100), {"lead_time": 12}, "no order can arrive within the horizon"),
         (flat(2), {"initial_inventory": 32, "lead_time": 1}, None),
+        (flat(4), {"policy": "order-up-to"}, "decides today's order"),
+        (flat(4, initial_inventory=90), {"policy": "order-up-to"}, None),
         (flat(52, 100), {}, None),
         (flat(12, 64, distribution="poisson"), {"policy": "reorder-point"}, None),
         (flat(4), {"continuing": False}, None),

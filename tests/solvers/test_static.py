@@ -13,12 +13,13 @@ from hypothesis import strategies as st
 from scipy import stats
 
 from lotsizing import InputError, Instance, price, read_instance, solve
-from lotsizing.model import cycles
+from lotsizing.model import cycle_series, cycles
 from lotsizing.model.cycles import cycle_costs
 from lotsizing.solvers.problem import Problem
 from lotsizing.solvers.static import plan as static
 from lotsizing.solvers.static.search_matrix import search_costs, searched_plan
 from lotsizing.solvers.static.shortest_path import shortest_path
+from lotsizing.solvers.static.sweep import short_sweep
 
 ROOT = Path(__file__).parents[2]
 OPTIMA = list(csv.DictReader((ROOT / "tests/data/optima.csv").read_text().splitlines()))
@@ -267,3 +268,54 @@ def test_the_series_of_long_horizons_give_what_the_plain_sums_do(seed, monkeypat
     _, series_costs, series_lots = results()
     assert series_costs == pytest.approx(costs, rel=1e-10, abs=1e-8 * mean.sum())
     assert series_lots == pytest.approx(lots, rel=1e-8)
+
+
+def test_an_old_start_stays_open_where_the_best_last_lot_arrives_between_cuts():
+    """For the first periods it is best to order in period 2, which is no cut. Yet the optimum
+    orders in period 1, and keeps that cycle going."""
+    instance = Instance.from_arrays(
+        setup_cost=[1, 0, 50, 1, 0],
+        demand_mean=[2, 0, 1, 1, 9],
+        demand_sd=[1, 3, 1, 0, 9],
+        holding_cost=[0.1, 1, 1, 1, 1],
+        backlog_cost=[1, 0.1, 0.1, 1, 1],
+    )
+    assert assert_optimal(instance, {}, step=1 / 64).orders == [0, 4]
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_the_short_sweep_breaks_ties_as_the_general_one_does(seed):
+    random = np.random.default_rng(seed)
+    instance = Instance.from_arrays(
+        setup_cost=random.choice([10, 30]), demand_mean=random.choice([0, 10, 10], 40), demand_sd=0
+    )
+    problem = Problem(instance, random.choice([0, 25]), seed % 3)
+    general = static._best_schedule(problem)
+    problem.cycles.prepare(40)
+    assert short_sweep(problem) == general
+
+
+def test_thousands_of_periods_with_a_varying_ratio_against_brute_force(monkeypatch):
+    """Only such a size has its work estimated, is priced by the series, and fills their table."""
+    random, horizon = np.random.default_rng(0), 2_100
+    instance = Instance.from_arrays(
+        setup_cost=300,
+        demand_mean=random.uniform(0, 2, horizon),
+        demand_sd=0.02,
+        backlog_cost=random.uniform(2, 20, horizon),
+    )
+    plan = assert_optimal(instance, {}, step=2)
+    monkeypatch.setattr(cycle_series, "MAX_TERMS", 20_000)
+    assert solve(instance).lots == pytest.approx(plan.lots, rel=1e-8)
+
+
+def test_a_heuristic_is_refused_too_many_periods():
+    instance = Instance.from_arrays(setup_cost=1, demand_mean=np.ones(1000), demand_sd=0)
+    with pytest.raises(InputError, match="at most 999 periods"):
+        search_costs(Problem(instance))
+
+
+def test_the_released_notebooks_import_still_works():
+    from lotsizing.solvers.shortest_path import shortest_path as released
+
+    assert released is shortest_path

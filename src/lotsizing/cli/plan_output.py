@@ -36,10 +36,11 @@ def summary(result: Result) -> str:
     setup = f"  setup, {orders(len(plan.orders))}" if isinstance(plan, Plan) else "  setup"
     names = ["Expected cost", setup, "  holding", "  backlog"]
     lines = [aligned([names, [f"{getattr(plan, name):,.2f}" for name in COSTS]])]
+    continuing = plan.longer is not None
     if isinstance(plan, Policy):
-        lines.append(policy_output.comparison(plan.expected_cost, plan.static_cost))
+        lines.append(policy_output.comparison(plan.expected_cost, plan.static_cost, continuing))
     if rivals := rivals_of(plan):
-        lines.append(gap_line(rivals, plan.expected_cost, plan.gap, plan.longer is not None))
+        lines.append(gap_line(rivals, plan.expected_cost, plan.gap, continuing))
     return "\n".join([*lines, *_checks(result), _fill_rate_line(plan)])
 
 

@@ -59,8 +59,8 @@ def rule_in_words(policy: Policy) -> str:
     return "\n".join([RULES[policy.kind], *[LIMITS] * bool(policy.instance.limits), POSITION])
 
 
-def comparison(cost: float, static_cost: float) -> str:
-    line = f"The static plan costs {static_cost:,.2f}"
+def comparison(cost: float, static_cost: float, continuing: bool) -> str:
+    line = f"The static plan costs {static_cost:,.2f}" + " in these periods" * continuing
     if cost > 0:
         excess = static_cost / cost - 1
         line += f", {abs(excess):.1%} {'more' if round(excess, 3) >= 0 else 'less'}"

@@ -145,7 +145,7 @@ class Report:
         totals = [fsum(entry.figures[cost] for entry in entries) for cost in COSTS]
         lines = [aligned([names, [f"{total:,.2f}" for total in totals]])]
         if static := [entry.static_cost for entry in entries if entry.static_cost is not None]:
-            lines.append(comparison(totals[0], fsum(static)))
+            lines.append(comparison(totals[0], fsum(static), entries[0].continuing))
         if rivals := max((entry.rivals for entry in entries), key=len):
             gap = fsum(entry.gap for entry in entries)
             lines.append(gap_line(rivals, totals[0], gap, entries[0].continuing))

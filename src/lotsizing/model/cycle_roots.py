@@ -52,7 +52,7 @@ class CycleRoots:
         return (np.searchsorted(self._weight_so_far, balance) - 1).clip(start, stop - 1)
 
     def _bracket(self, start: Indices, stop: Indices, critical: Indices) -> tuple[Floats, Floats]:
-        """The critical period's range of demand. With no backlog cost, no order is worth it."""
+        """The root lies in the critical period's range of demand, unless backlog is free."""
         low, high = self._sums.lowest[critical], self._sums.highest[critical]
         nothing = np.minimum(np.minimum(low, self._nothing), self._sums.lowest[start])
         pays = self._sums.backlog(start, stop) > 0
@@ -70,14 +70,14 @@ class CycleRoots:
         return mean[critical] + (guess - mean[critical]).clip(-reach, reach)
 
     def _tolerance(self, start: Indices) -> Floats:
-        """For the last step. Newton's error is about its square, in deviations."""
+        """A Newton step this small is the last: the error that it leaves is about its square."""
         if self._whole:
             return np.zeros(len(start))
         first_uncertain = np.maximum(start, len(self._certain)).clip(max=len(self._sd) - 1)
         return 1e-5 * self._sd[first_uncertain]
 
     def _snapped(self, roots: Floats, resolution: Floats) -> Floats:
-        """Bisection ends a rounding error away from a root that is a certain demand."""
+        """Move a root onto a certain demand that lies within a rounding error of it."""
         if self._whole or not len(self._certain):
             return roots
         index = np.searchsorted(self._certain, roots - 2 * resolution)
@@ -86,10 +86,10 @@ class CycleRoots:
 
 
 def _newton_step(saving: Floats, slope: Floats) -> Floats:
-    with np.errstate(all="ignore"):  # a step that is no number leaves the bracket
+    with np.errstate(all="ignore"):  # after a division by 0, the caller bisects
         return saving / slope
 
 
 def _whole_guess(guess: Floats, saving: Floats) -> Floats:
-    """Rounded away from the level just tried."""
+    """The guess as a whole number, rounded away from the level just tried so that it is new."""
     return np.where(saving > 0, np.ceil(guess), np.ceil(guess) - 1)

@@ -1,7 +1,9 @@
 """The sums over long cycles of normal demand, in constant time.
 
-A period's shortfall is smooth in the level, so near an *anchor* it is its Taylor series. Series
-add up, and running totals of their coefficients over the periods serve every cycle.
+A cycle's cost sums its periods' expected shortfalls at one level. The levels are cut into narrow
+cells, and within a cell each shortfall equals its Taylor series around the cell's middle. A sum of
+series is a series, so running totals of the coefficients over the periods give any cycle's sum as
+one difference.
 """
 
 from functools import cached_property
@@ -22,9 +24,9 @@ LONG_CYCLE = 12  # periods; below, it is as fast to sum the terms
 MAX_TERMS = 2_000_000  # in the table
 
 
-class Table(NamedTuple):
-    edges: Floats  # of the cells of levels; a cell's anchor is its middle, and its width the unit
-    low: Indices  # the range of periods in doubt anywhere in each cell
+class SeriesTable(NamedTuple):
+    edges: Floats  # of the cells of levels
+    low: Indices  # `range(low, high)` has the periods that a cell may or may not cover
     high: Indices
     offset: Indices  # `totals[:, offset + t]` sums the cell's periods before t
     totals: Floats  # a row for each power
@@ -54,13 +56,14 @@ class CycleSeries(CycleSums):
     def work(self, start: Indices, stop: Indices) -> Indices:
         return np.full(len(start), 6) if self._table_for(start, stop) else super().work(start, stop)
 
-    def _table_for(self, start: Indices, stop: Indices) -> Table | None:
+    def _table_for(self, start: Indices, stop: Indices) -> SeriesTable | None:
         long = (stop - start).sum() > LONG_CYCLE * len(start)
         return self._table if long and start.min() >= self._certain else None
 
     @cached_property
-    def _table(self) -> Table | None:
-        # Deviations never fall, so the first period in doubt at a level has the smallest one.
+    def _table(self) -> SeriesTable | None:
+        # A cell is half a deviation wide. Deviations never fall, so the smallest one that matters
+        # at a level is that of the first period which the level does not surely cover.
         tops = np.append(self.lowest[self._certain], self.highest[self._certain :])
         cells = np.append(0, np.cumsum(2 * np.diff(tops) / self._sd[self._certain :]))
         if not 0 < cells[-1] <= MAX_TERMS:
@@ -75,7 +78,7 @@ class CycleSeries(CycleSums):
         terms = _taylor((edges[cell] + width / 2 - self.mean[period]) / sd, width / sd)
         totals = np.zeros((DEGREE + 1, len(cell) + 1))
         np.cumsum(self.weight[period] * sd * terms, axis=1, out=totals[:, 1:])
-        return Table(edges, low, high, np.cumsum(high - low) - high, totals)
+        return SeriesTable(edges, low, high, np.cumsum(high - low) - high, totals)
 
 
 def _taylor(z: Floats, unit: Floats) -> Floats:
@@ -90,9 +93,10 @@ def _taylor(z: Floats, unit: Floats) -> Floats:
 
 
 def _series(
-    table: Table, start: Indices, stop: Indices, level: Floats
+    table: SeriesTable, start: Indices, stop: Indices, level: Floats
 ) -> tuple[Indices, Floats, Floats, Floats]:
-    """Each cycle's first period surely short, its level from the anchor, the unit, its series."""
+    """For each cycle: its first period that is surely short, its level's distance from the cell's
+    middle in widths of the cell, that width, and the coefficients."""
     cell = (np.searchsorted(table.edges, level) - 1).clip(0, len(table.low) - 1)
     low, high, offset = table.low[cell], table.high[cell], table.offset[cell]
     first, last = offset + start.clip(low, high), offset + stop.clip(low, high)

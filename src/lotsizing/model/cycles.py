@@ -72,7 +72,7 @@ class Cycles:
 
 
 def batches(terms: Indices) -> list[slice]:
-    """Runs of neighbours with about `BATCH_TERMS` terms in all."""
+    """Slices of the cycles, each with about `BATCH_TERMS` terms to sum."""
     if terms.sum() < BATCH_TERMS:
         return [slice(None)]
     cuts = np.flatnonzero(np.diff(np.cumsum(terms) // BATCH_TERMS)) + 1

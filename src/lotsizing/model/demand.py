@@ -153,11 +153,11 @@ def convolve(first: Floats, second: Floats) -> Floats:
         return np.convolve(first, second)
     padded = 1 << size.bit_length()
     mass = np.fft.irfft(np.fft.rfft(first, padded) * np.fft.rfft(second, padded))[:size]
-    return np.where(mass > TAIL_CHANCE * mass.max(), mass, 0.0)  # below is the transform's noise
+    return np.where(mass > TAIL_CHANCE * mass.max(), mass, 0.0)  # the rest is rounding noise
 
 
 def trim(mass: Floats) -> tuple[int, Floats]:
-    """The index of the first chance that matters, and those that do."""
+    """Drop both negligible tails. Returns how many points the lower one had, and the rest."""
     first = int(np.searchsorted(np.cumsum(mass), TAIL_CHANCE))
     kept = mass[first : len(mass) - np.searchsorted(np.cumsum(mass[::-1]), TAIL_CHANCE)]
     return first, kept / kept.sum()

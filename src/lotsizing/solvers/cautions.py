@@ -10,9 +10,10 @@ from scipy.special import ndtr
 from lotsizing.errors import InputError
 from lotsizing.model.instance import Instance
 from lotsizing.model.plan import Plan
-from lotsizing.model.policy import Policy
+from lotsizing.model.policy import ORDER_UP_TO, Policy
 from lotsizing.solvers.continuing import Solver, ever_further, settled
 from lotsizing.solvers.dynamic.limited import fine_pack, limited_plan
+from lotsizing.solvers.dynamic.policies import static_rival
 from lotsizing.solvers.problem import Problem
 from lotsizing.solvers.static.plan import static_plan
 
@@ -129,7 +130,7 @@ def of_the_end(result: Plan | Policy, solver: Solver, instance: Instance) -> Ite
 
 
 def _order_if_continuing(result: Plan | Policy, solver: Solver, instance: Instance) -> float | None:
-    """Today's order, if that is another."""
+    """Today's order if demand goes on, or None if it is much the same or cannot be found."""
     shown = result.instance.horizon
 
     def differs(other: Plan | Policy) -> bool:
@@ -137,6 +138,10 @@ def _order_if_continuing(result: Plan | Policy, solver: Solver, instance: Instan
 
     if shown > MOST_CHECKED:
         return None
+    if isinstance(result, Policy) and result.kind == ORDER_UP_TO:
+        # Choosing dates is slow, and the static plan's are much the same: ask that plan first.
+        if _order_if_continuing(result.static_plan, _static_rival, instance) is None:
+            return None
     results = ever_further(solver, instance, shown, FURTHEST_CHECKED)
     try:
         if differs(other := next(results)):
@@ -144,6 +149,10 @@ def _order_if_continuing(result: Plan | Policy, solver: Solver, instance: Instan
     except InputError:  # the longer horizon is past a limit on size
         return None
     return other.order_now if differs(other) else None
+
+
+def _static_rival(instance: Instance) -> Plan:
+    return static_rival(Problem(instance))
 
 
 def _amount(quantity: float) -> str:

@@ -16,6 +16,7 @@ from lotsizing.solvers.problem import usual_cycle
 Solver = Callable[[Instance], Plan | Policy]
 
 FIRST_CYCLES = 6  # how many usual cycles the first horizon adds
+LONG_LOOK = 200  # periods; it adds no more, unless two cycles are longer
 MOST_DOUBLINGS = 6
 
 
@@ -38,7 +39,8 @@ def ever_further(
     """The first `shown` periods of horizons that add twice as many each time, up to `furthest`."""
     # Open orders and capacities can matter however late they come.
     known = shown if instance.receipts is None and instance.max_order is None else instance.horizon
-    ahead = int(FIRST_CYCLES * (usual_cycle(instance) + 1))
+    cycle = usual_cycle(instance) + 1
+    ahead = int(min(FIRST_CYCLES * cycle, max(2 * cycle, LONG_LOOK)))
     first_periods = instance.head(shown)
     for doublings in range(MOST_DOUBLINGS + 1):
         added = int(min(ahead * 2**doublings, furthest))

@@ -1,4 +1,7 @@
-"""An instance with its opening: stock, lead time and first order. Periods are those of arrival."""
+"""An instance together with its opening stock, its lead time and the rule for its first order.
+
+The solvers count a lot in the period in which it arrives, and not in that of its order.
+"""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -44,11 +47,11 @@ class Problem:
                     f"a first order cannot arrive: the lead time of {self.lead_time} periods "
                     f"is not below the horizon of {self.horizon}"
                 )
-            self.setup[self.first] = 0  # paid in any case, so it decides nothing
+            self.setup[self.first] = 0  # it is paid in any case, so an order there is free
         self.cycles = Cycles(instance, floor=self.stock)
         periods = np.arange(self.first, self.horizon)
         idle = self.cycles.sums.cost(periods, periods + 1, np.full(len(periods), self.stock))
-        # At t, the cost of periods `first` to t - 1 on the opening stock alone.
+        # Entry t is the cost of the periods from `first` to t - 1 if no lot arrives in them.
         self.idle_cost = np.concatenate([np.zeros(self.first + 1), np.cumsum(idle)])
 
     def pool(self, arrivals: Indices) -> Pooled:
@@ -70,6 +73,7 @@ class Problem:
         arrivals, best = self.pool(np.array(schedule, dtype=np.intp))
         size = abs(best) + self.instance.received[-1]
         noise = 1e-14 * size + 1e-9 * self.instance.cumulative_sd[arrivals]
+        # A lot that is only a rounding error is dropped, with its setup.
         needed = np.diff(best, prepend=self.stock) > noise
         levels, paid = np.full(self.horizon, self.stock), np.zeros(self.horizon, dtype=bool)
         levels[arrivals[needed]], paid[arrivals[needed]] = best[needed], True

@@ -14,11 +14,10 @@ from lotsizing.model.plan import Plan
 from lotsizing.model.policy import ORDER_UP_TO, REORDER_POINT, Policy
 from lotsizing.solvers import cautions
 from lotsizing.solvers.continuing import ever_further, settled
-from lotsizing.solvers.dynamic.limited import limited_plan
+from lotsizing.solvers.dynamic.limited import best_plan
 from lotsizing.solvers.dynamic.policies import reacting_policy
 from lotsizing.solvers.fill_rate import least_ratio
 from lotsizing.solvers.problem import Problem
-from lotsizing.solvers.static.plan import static_plan
 
 POLICIES = ("static", ORDER_UP_TO, REORDER_POINT)
 
@@ -139,9 +138,7 @@ def solve(
 
 def _best(instance: Instance, policy: str, require_first_order: bool) -> Plan | Policy:
     problem = Problem(instance, require_first_order=require_first_order)
-    if policy != "static":
-        return reacting_policy(problem, policy)
-    return limited_plan(problem) if instance.limits else static_plan(problem)
+    return best_plan(problem) if policy == "static" else reacting_policy(problem, policy)
 
 
 def _check_options(

@@ -16,7 +16,7 @@ from lotsizing.solvers.dynamic.position_range import PositionRange
 from lotsizing.solvers.dynamic.recursion import MAX_STATES
 from lotsizing.solvers.problem import Problem
 
-DIRECT_PRODUCTS = 10**6  # beyond, the Fourier transform convolves faster
+DIRECT_PRODUCTS = 10**6  # with more, the Fourier transform convolves faster
 NEGLIGIBLE = 1e-7  # a chance
 
 
@@ -86,7 +86,7 @@ class Lattice:
         return float(self.origin[period] + self.step * point)
 
     def lead_time_move(self, period: int) -> Chances:
-        """From an order until the start of the period in which it arrives."""
+        """How demand moves a position from an order until the start of its period of arrival."""
         move = NO_MOVE
         for during in self.moves[period : period + self.lead]:
             move = move.plus(during)
@@ -188,7 +188,7 @@ class Lattice:
 
 
 def _averaged(values: Floats, mass: Floats) -> Floats:
-    """Each run of neighbours along the last axis, weighted by `mass`."""
+    """The moving average along the last axis, with the weights `mass`."""
     if values.ndim > 1:
         return np.array([_averaged(row, mass) for row in values])
     if (len(values) - len(mass)) * len(mass) < DIRECT_PRODUCTS:

@@ -15,6 +15,7 @@ from lotsizing.solvers.dynamic.narrowing import narrowed_plan
 from lotsizing.solvers.dynamic.packs import PackedLots, period_cost
 from lotsizing.solvers.dynamic.recursion import MAX_STATES, backward
 from lotsizing.solvers.problem import Problem
+from lotsizing.solvers.static.plan import static_plan
 
 
 class Levels:
@@ -29,6 +30,11 @@ class Levels:
 
     def expected(self, period: int, later: Floats) -> Floats:
         return later
+
+
+def best_plan(problem: Problem, default_pack: float = 1.0) -> Plan:
+    """The static plan, within the instance's limits if it has any."""
+    return limited_plan(problem, default_pack) if problem.instance.limits else static_plan(problem)
 
 
 def limited_plan(

@@ -1,7 +1,8 @@
 """The (R, S) policy: on dates fixed in advance, pay the setup and order up to S.
 
-Given the dates, the recursion gives the best levels. To choose the dates, it carries a row of costs
-for each way to go on: "the next date is u, and then ...". Each period adds rows with a date there.
+Given the dates, the recursion gives the best levels. To choose the dates too, it carries several
+rows of costs, one for each choice of the later dates that is still worth keeping. Each period keeps
+the rows that have no date in it, and adds rows that have one.
 """
 
 import numpy as np
@@ -17,7 +18,7 @@ MAX_ROW_STATES = 300_000_000
 
 
 def check_rows(lattice: Lattice, rows: np.ndarray) -> None:
-    """`rows` is about how many each period keeps."""
+    """Refuse too much work. `rows` is about how many rows of costs each period will keep."""
     states = rows @ np.subtract(lattice.high, lattice.low)
     if states > MAX_ROW_STATES:
         raise InputError(
@@ -48,7 +49,7 @@ def fixed_dates(lattice: Lattice, bound: float, guess: list[Chances] | None = No
 
 
 def _best_for(lattice: Lattice, positions: list[Chances] | None) -> Rule:
-    """A date keeps two ways to go on: the best if no stock is left, and for these positions."""
+    """A date adds up to two rows: the best if no stock is left, and that for these positions."""
     ways: list[dict[int, Order]] = [{}]  # each row's orders, by date
 
     def choose(period: int, costs: Floats) -> Floats:

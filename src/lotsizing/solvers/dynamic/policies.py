@@ -10,17 +10,16 @@ from lotsizing.model.instance import Instance
 from lotsizing.model.plan import Plan
 from lotsizing.model.policy import REORDER_POINT, Policy
 from lotsizing.solvers.dynamic.lattice import NO_MOVE, Chances, Lattice
-from lotsizing.solvers.dynamic.limited import fine_pack, limited_plan
+from lotsizing.solvers.dynamic.limited import best_plan, fine_pack
 from lotsizing.solvers.dynamic.order_up_to import bound_on_dates, check_rows, fixed_dates
 from lotsizing.solvers.dynamic.position_range import PositionRange
 from lotsizing.solvers.dynamic.reorder_point import best_of_all, reorder_points
 from lotsizing.solvers.dynamic.rules import CLOSE_ENOUGH, Positions, Rule, follow
 from lotsizing.solvers.problem import Problem
-from lotsizing.solvers.static.plan import static_plan
 
 MAX_POLICY_HORIZON = 2_000
-TOLERANCE = 3e-4  # of the cost, for what a lattice's step may add
-FIRST_STATES = 1_000_000
+TOLERANCE = 3e-4  # the share of the cost that a lattice's step may add
+FIRST_STATES = 1_000_000  # with limits, the first lattice has no more
 
 
 def reacting_policy(problem: Problem, kind: str) -> Policy:
@@ -29,11 +28,7 @@ def reacting_policy(problem: Problem, kind: str) -> Policy:
             f"the {kind} policy takes at most {MAX_POLICY_HORIZON:,} periods, not "
             f"{problem.horizon:,}; plan fewer, or use the static policy"
         )
-    instance = problem.instance
-    # A policy's lots are real unless a pack is given, so whole units must not burden its rival.
-    plan = (
-        limited_plan(problem, fine_pack(instance, 10)) if instance.limits else static_plan(problem)
-    )
+    instance, plan = problem.instance, static_rival(problem)
     if problem.first == problem.horizon or not instance.demand_sd.any():
         return _nothing_to_react_to(plan, kind)
     span = PositionRange(problem)
@@ -49,6 +44,11 @@ def reacting_policy(problem: Problem, kind: str) -> Policy:
             other = fixed_dates(lattice, bound, _expected_points(lattice, plan))
             rule = min(rule, other, key=lambda rule: rule.cost)
     return _priced(lattice, rule, bound, plan, kind)
+
+
+def static_rival(problem: Problem) -> Plan:
+    """A policy does not round to whole units, so the plan beside it may split them too."""
+    return best_plan(problem, default_pack=fine_pack(problem.instance, 10))
 
 
 def fine_lattice(problem: Problem, span: PositionRange, plan: Plan) -> tuple[Lattice, Rule]:
@@ -84,8 +84,10 @@ def _first_step(plan: Plan, span: PositionRange) -> float:
 
 
 def _rounding_loss(instance: Instance, step: float) -> float:
-    """About the most that rounding levels to the step can add: a step's holding in each period,
-    and less where demand's deviation smooths the cost.
+    """About the most that rounding the levels to this step can add to the cost.
+
+    For certain demand that is the cost of holding a step in each period. Uncertain demand flattens
+    the cost around the best level, so the loss is less.
     """
     holding = instance.holding_cost
     rate = holding * min(1, instance.backlog_cost.sum() / holding.sum()) if holding.any() else 0
@@ -93,7 +95,7 @@ def _rounding_loss(instance: Instance, step: float) -> float:
 
 
 def _tolerable(instance: Instance, cost: float) -> float:
-    """A share of the cost, but no less than a trifle where the cost is next to nothing."""
+    """The error allowed in this cost. It is never 0, or the step would be halved for ever."""
     least, most = sorted([instance.holding_cost.max(), instance.backlog_cost.max()])
     return max(TOLERANCE * cost, (1e-6 * least + 1e-12 * most) * instance.demand_sd.sum())
 
@@ -113,10 +115,10 @@ def _priced(lattice: Lattice, rule: Rule, bound: float, plan: Plan, kind: str) -
     positions = follow(lattice, rule.orders)
     orders = rule.orders + [None] * lattice.lead
     chance = np.append(positions.order_chance, np.zeros(lattice.lead))
-    # A point stands for the positions around it, unless they are whole numbers.
+    # For continuous demand, a point stands for all positions within half a step of it.
     margin = 0 if lattice.whole else 0.5
     points = [o and lattice.position(t, o.point + margin) for t, o in enumerate(orders)]
-    # Rounding up to packs then takes those positions to either side of a point, and not past it.
+    # Rounding up to packs adds half a pack on average, or half a step if that is less.
     rounding = margin * min((plan.instance.pack or 0) / lattice.step, 1)
     levels = [o and lattice.position(t, o.level - rounding) for t, o in enumerate(orders)]
     dates = np.array([order is not None for order in orders], dtype=float)
@@ -172,7 +174,7 @@ def _nothing_to_react_to(plan: Plan, kind: str) -> Policy:
         instance,
         kind,
         level(1),
-        level(0.5) if kind == REORDER_POINT else None,  # halfway, clear of any rounding
+        level(0.5) if kind == REORDER_POINT else None,  # halfway, so rounding cannot decide
         plan.initial_inventory,
         plan.lead_time,
         (lots > 0).astype(float),

@@ -16,7 +16,7 @@ class PositionRange:
         instance, lead = problem.instance, problem.first
         periods = problem.horizon - lead
         self.start = problem.stock + instance.received[-1]
-        # Part of the position, but not yet there at the end of each period.
+        # Open orders count in the position from the start. These have not arrived by each period.
         self.on_its_way = instance.received[-1] - instance.received
         self.support = instance.family.support(instance.demand_mean, instance.demand_sd)
         least, most = _demand_between(instance.demand_mean, *self.support)
@@ -27,7 +27,7 @@ class PositionRange:
         covered = np.where(later, most[arrival] + self.on_its_way[lead:], -np.inf)
 
         setup = instance.setup_cost[:periods]
-        # So far below all demand, one period's backlog outweighs the setup.
+        # Below this position, one period's backlog alone costs more than a setup.
         must_order = short.min(axis=1) - _ratio(setup, instance.backlog_cost[lead:])
         limits = Limits.of(instance)
         self.limits = limits if _bind(limits, instance.family.whole) else None
@@ -41,7 +41,8 @@ class PositionRange:
         never_reached = min(self.start, 0) - most[0].max()
         self.low = np.maximum(must_order, never_reached)
 
-        # So far above the demand until u, holding the rest outweighs the next period's setup.
+        # No order goes further above the demand until u than `spare`: it would cost more to hold
+        # that surplus than to order it in u + 1.
         holding = np.cumsum(later * instance.holding_cost[lead:], axis=1)
         spare = np.triu(_ratio(np.append(setup[1:], 0), holding))
         spare[:, -1] = 0
@@ -55,6 +56,7 @@ class PositionRange:
         left_over = np.where(later, wanted[:, None] - least[:periods, :periods], -np.inf)
         self.high = left_over.max(axis=0)
 
+        # How many periods the highest position lasts, which is how long a cycle can be.
         mean_needed = (least + most)[arrival] / 2 + self.on_its_way[lead:]
         self.periods_covered = 1 + (later & (mean_needed <= self.high[:, None])).sum(axis=1)
 

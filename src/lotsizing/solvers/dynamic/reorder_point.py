@@ -17,7 +17,7 @@ TIE = 1e-11  # relative; an order must save more than rounding could
 
 
 def best_of_all(lattice: Lattice) -> Rule:
-    """The cost of the best policy of any form, with the s and S of its lowest positions."""
+    """The cost of the best policy of any form, with the s and S that it follows at low stock."""
     orders: list[Order | None] = [None] * lattice.periods
 
     def choose(period: int, costs: Floats) -> Floats:

@@ -35,7 +35,7 @@ class Positions(NamedTuple):
 def improved(
     lattice: Lattice, rule: Rule, bound: float, best_for: Callable[[Lattice, list[Chances]], Rule]
 ) -> Rule:
-    """Fit a rule to the positions that the last one leads to, until the bound or no more gain."""
+    """Fit a rule to the positions that the last one leads to, for as long as that saves cost."""
     for _ in range(MAX_ROUNDS):
         if rule.cost <= bound * (1 + CLOSE_ENOUGH):
             break
@@ -84,7 +84,7 @@ def _raised_by_lots(lattice: Lattice, period: int, before: Chances, order: Order
 
 
 def weights(lattice: Lattice, period: int, positions: Chances) -> Floats:
-    """The chance of each of the period's points; an end has that of all beyond it."""
+    """The chance of each of the period's points. The first and last take all that lies beyond."""
     low, high = lattice.low[period], lattice.high[period]
     points = positions.points.clip(low, high) - low
     return np.bincount(points, positions.mass, high - low + 1).astype(float)

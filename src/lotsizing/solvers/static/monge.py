@@ -15,7 +15,7 @@ from lotsizing.solvers.static.sweep import traced
 
 def monge_schedule(problem: Problem, advance: Callable[[int], object]) -> list[int]:
     """The periods of arrival."""
-    least = problem.idle_cost.copy()  # of the periods before t; final up to `known`
+    least = problem.idle_cost.copy()  # the least cost before each period; final up to `known`
     last = np.full(problem.horizon + 1, -1)  # the last arrival in that plan
     oldest = known = problem.first
 
@@ -30,8 +30,8 @@ def monge_schedule(problem: Problem, advance: Callable[[int], object]) -> list[i
         )
         improve(stops, costs, starts)
         reached, oldest = stops[-1], starts[-1]
-        # These hold up to the first end that one of the new periods serves better.
-        # One that does so at any end does so at the last.
+        # These costs are final up to the first end for which a start after `known` is better.
+        # A start that is better for any end is so for the last one, which finds these rivals.
         rivals = stops[:-1]
         rivals = rivals[_totals(problem, least, rivals, np.full(len(rivals), reached)) < costs[-1]]
         if len(rivals):
@@ -60,7 +60,8 @@ def _best_starts(
 ) -> tuple[Floats, Indices]:
     """For each end, the least cost with a last arrival among `starts`, and that arrival.
 
-    Each round takes the ends halfway between those done, whose best starts bracket theirs.
+    The best start never moves back as the end moves on. So each round takes the ends halfway
+    between those that are done, and looks only between their neighbours' best starts.
     """
     count, before = len(stops), np.searchsorted(starts, stops)
     costs, best = np.empty(count), np.zeros(count + 2, np.intp)  # `best` has a sentinel at each end

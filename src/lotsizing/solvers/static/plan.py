@@ -9,7 +9,7 @@ from lotsizing.solvers.static.monge import monge_schedule
 from lotsizing.solvers.static.sweep import short_sweep, sweep
 from lotsizing.solvers.static.sweep_work import check_work
 
-LONG_CYCLE = 100  # open starts; beyond, `monge_schedule` is the faster where it applies
+LONG_CYCLE = 100  # with more starts open in the sweep, `monge_schedule` is the faster
 PREPARED_CYCLES = 4_000  # up to so many are priced in one call before the sweep
 
 

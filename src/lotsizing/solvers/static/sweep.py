@@ -1,9 +1,12 @@
 """The exact schedule, by a dynamic programme that joins two cycles only if the level does not fall.
 
-In an optimal plan with the fewest orders each level is its own cycle's best, so a cycle is a state.
-A *cut* is a period where the best plan without setup costs changes cycle. No cycle that ends at a
-cut has a higher level than one that starts there, so the past and the future part freely. At a cut,
-a start is closed once ordering anew is no dearer, as in PELT (Killick, Fearnhead and Eckley, 2012).
+In an optimal plan with the fewest orders, each cycle has its own best level. The sweep goes through
+the periods and keeps the *open starts*: the periods in which the current cycle may have begun.
+
+A *cut* is a period in which a lot would arrive if setups were free. No cycle that ends at a cut has
+a higher level than one that starts there, so any plan up to a cut can be joined to any plan after
+it. At a cut, a start is closed if a new order costs no more than staying in that start's cycle, as
+in PELT (Killick, Fearnhead and Eckley, 2012).
 """
 
 from bisect import bisect_right
@@ -26,8 +29,11 @@ _level, _cost = attrgetter("level"), attrgetter("cost")
 def sweep(
     problem: Problem, cuts: Flags, advance: Callable[[int], object], most_open: float = np.inf
 ) -> list[int] | None:
-    """The periods of arrival, or None if the cycles turn out long: more than `most_open` starts
-    are open, or on a long horizon, half as many cycles a period have been priced."""
+    """The periods of arrival. `advance` is told how many periods are done.
+
+    It gives up and returns None if cycles turn out long: if more than `most_open` starts are open,
+    or if a long horizon has taken half as many priced cycles for each period.
+    """
     setups, idle = [*problem.setup.tolist(), 0.0], problem.idle_cost.tolist()
     starts = Starts(problem, advance)
     paths = [Path(ANY_LEVEL, 0.0)]
@@ -86,15 +92,16 @@ def _one_period_longer(start: Start) -> Path:
 
 
 def _still_open(starts: list[Start], best: Path, setup: float, cuts: Flags) -> list[Start]:
-    """At a cut, those that may yet beat a new order after the best path."""
+    """The starts that may yet beat a new order at this cut, after the best path to it."""
     anew = (best.cost + setup) * (1 - TIE)
-    # Between two cuts the best start never moves back (the quadrangle inequality).
+    # If the best path's last lot arrives at a cut, no earlier start is ever best again (the
+    # quadrangle inequality). Elsewhere one can be: a later cycle may want too low a level.
     oldest = best.arrival if best.before and cuts[best.arrival] else 0
     return [start for start in starts if start.bound < anew and start.period >= oldest]
 
 
 def _undominated(paths: list[Path]) -> list[Path]:
-    """Those that no path beats in both level and cost."""
+    """The paths that no other beats with both a lower level and a lower cost."""
     paths.sort(key=_level)
     kept = paths[:1]
     for path in paths:

@@ -9,7 +9,7 @@ import numpy as np
 from lotsizing.model.arrays import Indices, ranges
 from lotsizing.solvers.problem import Problem
 
-BATCH_CYCLES = 8_000
+BATCH_CYCLES = 8_000  # about so many are priced in one call
 
 _ahead = attrgetter("ahead")
 
@@ -30,16 +30,16 @@ class Start:
 
     period: int
     setup: float
-    paths: list[Path] = field(default_factory=list)  # to here; by rising level and falling cost
-    ahead: list[tuple[float, float]] = field(default_factory=list)  # next cycles' levels and costs
+    paths: list[Path] = field(default_factory=list)  # that end here, cheapest last
+    ahead: list[tuple[float, float]] = field(default_factory=list)  # (level, cost), shortest last
     bound: float = 0.0  # the least cost of a plan that is still in this cycle
 
 
 class Starts:
     def __init__(self, problem: Problem, advance: Callable[[int], object]) -> None:
         self.open: list[Start] = []
-        self.priced = 0  # cycles
-        self._waiting: list[Start] = []  # last first
+        self.priced = 0  # how many cycles
+        self._waiting: list[Start] = []  # priced but not yet open; the next comes last
         self._problem, self._advance = problem, advance
 
     def open_at(self, period: int, paths: list[Path]) -> None:
@@ -50,7 +50,7 @@ class Starts:
         self.open[-1].paths = paths
 
     def look_ahead(self, stop: int) -> None:
-        """If a start lacks its cycle to `stop`, give more to all that are about to run out."""
+        """If a start's cycle to `stop` is not priced yet, price more for all that have few left."""
         if all(map(_ahead, self.open)):
             return
         age = stop - self.open[0].period
@@ -64,13 +64,14 @@ class Starts:
             count = self._problem.horizon
         else:
             width = len(self.open) + 4
-            count = min(BATCH_CYCLES // width, period + 16) + 1  # few while `width` is a guess
+            count = min(BATCH_CYCLES // width, period + 16) + 1  # small batches at first
         periods = range(period, min(period + count, self._problem.horizon))
         starts = [Start(t, float(self._problem.setup[t])) for t in periods]
         self._extend(starts, np.array(periods) + 1, width)
         return starts
 
     def _extend(self, starts: list[Start], next_stop: Indices, width: int) -> None:
+        """Price up to `width` more cycles for each start."""
         counts = (self._problem.horizon + 1 - next_stop).clip(0, width)
         owner, stops = ranges(next_stop, next_stop + counts)
         best = self._problem.cycles.best(np.array([start.period for start in starts])[owner], stops)

@@ -30,7 +30,7 @@ def check_work(problem: Problem, free: Pooled) -> None:
 
 
 def _longest_cycles(problem: Problem, start: Indices) -> Indices:
-    """Their ends: each grows by half until an order halfway would pay."""
+    """Where the longest useful cycles end. Each grows by half until an order halfway pays."""
     best, stop = problem.cycles.best, start + 2
     while True:
         middle = (start + stop) // 2
@@ -42,13 +42,13 @@ def _longest_cycles(problem: Problem, start: Indices) -> Indices:
 
 
 def _next_cut(problem: Problem, free: Pooled, period: Indices) -> Indices:
-    """Only there can a start be closed."""
+    """The first cut from each period on. A start stays open until then."""
     cuts = np.append(free.arrivals, problem.horizon)
     return cuts[np.searchsorted(cuts, period)]
 
 
 def _busy_periods(problem: Problem, free: Pooled, start: Indices, stop: Indices) -> Indices:
-    """Periods without demand, or covered by the opening stock, keep few starts open."""
+    """How many periods of each cycle open a start that stays: those whose demand needs a lot."""
     cuts = np.append(free.arrivals, problem.horizon)
     first_lot = cuts[np.searchsorted(free.levels, problem.stock, "right")]
     busy = problem.instance.demand_mean > 0
