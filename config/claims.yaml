@@ -25,7 +25,7 @@ claims:
     section: "4.5, Table 5"
     test: "Each legible pair without COMSOAL, whose lag is beyond doubt: most studies of 100 runs have the paper's outcome (rank-sum test, {alpha:.0%})."
   3a:
-    claim: DE2 is best, then DE5, PSO, HS and COMSOAL.
+    claim: Past the shortest horizon, DE2 is best, then DE5, PSO, HS and COMSOAL.
     section: "4.5"
     test: "Each neighbouring pair, from H = {from_horizon}: expected running time is in that order."
     from_horizon: 18  # the paper treats H = 12 as a case apart
@@ -48,11 +48,11 @@ claims:
     section: "4.5"
     test: "Each horizon, once over all settings and once at each operator's best: they have the two lowest expected running times."
   6a:
-    claim: F = 0.7, CR = 0.3 is best, read as the fastest for DE2 and DE5.
+    claim: F = 0.7, CR = 0.3 is the fastest for DE2 and DE5 (our stronger version).
     section: "4.5"
     test: "Each horizon and operator: no setting with as many successes is faster (rank-sum test, Holm, {alpha:.0%})."
   6b:
-    claim: F = 0.7, CR = 0.3 is best, read as the most successes over all five operators.
+    claim: F = 0.7, CR = 0.3 succeeds most often, over all five operators.
     section: "4.5"
     test: "Each horizon: no setting has more successes, summed over the operators."
   "7":
@@ -74,12 +74,12 @@ claims:
     bits: 2
     gap: 0.006
   9b:
-    claim: Most of all local minima are that close.
+    claim: Most local minima are that close (our stronger version).
     section: "4.5"
     test: "Each horizon: at least {share:.0%} of them are."
     share: 0.5
   9c:
-    claim: Most failed searches end that close.
+    claim: Most failed searches end that close (our stronger version).
     section: "4.5"
     test: "Each horizon, once for the cost alone and once for both bounds: at least {share:.0%} of the failed runs of PSO, DE and HS end that close."
     share: 0.5

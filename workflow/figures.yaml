@@ -58,7 +58,7 @@ readings:
   plot: verdict.readings
   data: {cells: paper/tables/table4-test-cells.csv, joint: paper/tables/table4-test.csv}
   title: Three readings of the paper against its Table 4
-  caption: "Mean evaluations of our successful runs over the paper's, with 95% intervals. The literal reading follows the text; the default and the recovered one were chosen with the paper's results in view. Readings that agree on an algorithm share its runs. P is the P-value of the test of all five printed statistics, in which failed runs count through the number of successes. Runs on the paper's instance with {costs}: {table4_test[seeds]:,} a point ({table4_test[literal_seeds][PSO]:,} for the literal PSO and {table4_test[literal_seeds][HS]:,} for the literal HS), with seeds from {table4_test[first_seed]:,}."
+  caption: "Mean evaluations of our successful runs over the paper's, with 95% intervals. Each panel has a logarithmic scale of its own. The literal reading follows the text; the default and the recovered one were chosen with the paper's results in view. Readings that agree on an algorithm share its runs. P is the P-value of the test of all five printed statistics, in which failed runs count through the number of successes. Runs on the paper's instance with {costs}: {table4_test[seeds]:,} a point ({table4_test[literal_seeds][PSO]:,} for the literal PSO and {table4_test[literal_seeds][HS]:,} for the literal HS), with seeds from {table4_test[first_seed]:,}."
 
 cost-region:
   number: R2
@@ -67,7 +67,7 @@ cost-region:
   plot: verdict.cost_region
   data: {region: paper/tables/cost-region.csv, optima: results/cost-optima.csv}
   title: The costs that the paper's Table 4 allows
-  caption: "Each marker is a calibrated test at the {verdicts[alpha]:.0%} level, in which failed runs count through the number of successes. A number is the P-value of a pair that passes. In the shaded region, the optimal schedule at every horizon is the one for {costs}. Runs on the paper's instance under the recovered reading: {cost_region[seeds]:,} for each pair, algorithm and horizon, with seeds from {cost_region[first_seed]:,}."
+  caption: "Each marker is a calibrated test at the {verdicts[alpha]:.0%} level, in which failed runs count through the number of successes. A number is the P-value of a pair that passes. In the shaded region, the optimal schedule at every horizon is the one for {costs}. Runs on the paper's instance under the recovered reading: {cost_region[seeds]:,} for each algorithm and horizon that is tested, until a pair is rejected, with seeds from {cost_region[first_seed]:,}."
 
 extension-policies:
   number: R3
@@ -76,7 +76,7 @@ extension-policies:
   plot: extension.policies
   data: {table: paper/tables/extension-policies.csv}
   title: What it costs to fix orders in advance
-  caption: "Expected cost above that of the best policy that reacts to demand. Left, the first H periods of the paper's instance with {costs}, which we chose. Right, the mean over ten public demand patterns at several setup costs and backlog ratios, with a bar from the least to the most. The scale is linear below 0.1%. The costs are computed, so they rest on no runs, seeds or reading."
+  caption: "Expected cost above that of the best policy that reacts to demand. The static plan fixes all orders at the start; (R, S) fixes only their dates. Left, the first H periods of the paper's instance with {costs}, which we chose. Right, the mean over ten demand patterns of 20 periods from Rossi's jsdp library, at several setup costs and backlog ratios, with a bar from the least to the most. The scale is linear below 0.1%. The costs are computed, so they rest on no runs, seeds or reading."
 
 sensitivity:
   number: R4
@@ -85,7 +85,7 @@ sensitivity:
   plot: verdict.sensitivity
   data: {fit: paper/tables/sensitivity-fit.csv}
   title: The other unsaid settings against the paper's Table 4
-  caption: "Calibrated P-values with one setting changed at a time from the recovered reading (bold). In the grey band an algorithm is not rejected. A cross after a value says that it is rejected over all the algorithms and horizons that it affects. Failed runs count through the number of successes. Runs on the paper's instance with {costs}: {sensitivity[fit_seeds]:,} at each short horizon and {sensitivity[seeds]:,} at each long one, with seeds from {sensitivity[first_seed]:,}. The bold values and the two starting rules have {table4_test[seeds]:,}, with seeds from {table4_test[first_seed]:,}."
+  caption: "Calibrated P-values with one setting changed at a time from the recovered reading (bold). In the grey band an algorithm is not rejected. Some points lie outside it by chance. What counts is a cross after a value, which says that it is rejected over all the algorithms and horizons that it affects. Failed runs count through the number of successes. Runs on the paper's instance with {costs}: {sensitivity[fit_seeds]:,} at each short horizon (H in {sensitivity[fit_horizons]}) and {sensitivity[seeds]:,} at each longer one, with seeds from {sensitivity[first_seed]:,}. The bold values and the two starting rules have {table4_test[seeds]:,}, with seeds from {table4_test[first_seed]:,}."
 
 de-heat-map:
   number: R5
@@ -103,7 +103,7 @@ run-lengths:
   plot: performance.run_lengths
   data: {runs: results/shown-runs.csv}
   title: The share of runs solved, by evaluations spent
-  caption: "A panel for each horizon H. A curve that ends below 100% has runs that fail at their budget: {budget}. {runs}"
+  caption: "A panel for each horizon H. The markers only tell the curves apart. A curve that ends below 100% has runs that fail at their budget: {budget}. {runs}"
 
 instances:
   number: R7

@@ -6,14 +6,11 @@
 
 #let close = config.claims.at("9a")
 #let minima(key) = value("local-minima", key, horizon: longest)
-#let ends(key) = column("failed-runs", key).sum(default: 0)
 #let smoothed = rows("smoothing")
-#let altered(landscape, variant) = rows("smoothing", landscape: landscape, variant: variant)
-#let (de1, gbest) = ("de1-f0.7-cr0.3", "pso-gbest")
 #let rate(row) = pct(row.successes / row.runs)
 #let last-de1(landscape) = altered(landscape, de1).last(default: (successes: 0, runs: 1, horizon: longest))
 
-A _local minimum_ is a schedule that no change of a single decision improves. We call one _cheap_ if it costs less than #pct1(close.gap) more than the optimum, and _close_ if it also differs from the optimum in at most #close.bits decisions. The paper says that the diverse variants win because of close minima (claim 14).
+The paper does not define a _local minimum_. We take it to be a schedule that no change of a single decision improves. We call one _cheap_ if it costs less than #pct1(close.gap) more than the optimum, and _close_ if it also differs from the optimum in at most #close.bits decisions. The paper says that the diverse variants win because of close minima (claim 14).
 #holds("local minima", judged("confirmed", "9a") and judged("not confirmed", "9b") and ends("close_in_cost") > ends("failed") / 2 and ends("close") < ends("failed") / 4)[
   We listed all local minima. Close ones exist, but they are few: #num(minima("close")) of #num(minima("minima")) at $H = #longest$. Of our #num(ends("failed")) failed runs of PSO, DE and HS, #pct(over(ends("close_in_cost"), ends("failed"))) end within the bound on the cost, but only #pct(over(ends("close"), ends("failed"))) end within both bounds.
 ]
@@ -24,10 +21,12 @@ The paper could not test its explanation, because it did not change the problem.
 ]
 
 #holds("claim 14", judged("not confirmed", "14") and claim("14").passed == 0)[
-  *Without close minima, the greedy variants do no better* (@smoothing). So the explanation fails as the paper states it.
+  *Without close minima, neither DE1 nor gbest PSO does better* (@smoothing). Under our definition, then, close minima are not what makes them fail.
 ]
-#holds("cheap minima", altered("no cheap minima", de1).all(row => row.p_value < alpha) and altered("no cheap minima", gbest).all(row => row.p_value > alpha))[
-  A wider version of it holds for DE1. If we take out all cheap minima, at any distance, its successes at $H = #num(last-de1("as it is").horizon)$ rise from #rate(last-de1("as it is")) to #rate(last-de1("no cheap minima")). Even that does not help gbest PSO.
+#let worse = altered("no close minima", de1).filter(row => row.p_value > 1 - alpha / 2)
+#for row in worse [At $H = #num(row.horizon)$, DE1 even does significantly worse, with #rate(row) against #pct(row.successes_before / row.runs). A dearer cycle changes every schedule that contains it, so our change has side effects.]
+#holds("cheap minima", cheap-minima-matter)[
+  A wider version of the paper's explanation does hold for DE1. If we take out all cheap minima, at any distance, its successes at $H = #num(last-de1("as it is").horizon)$ rise from #rate(last-de1("as it is")) to #rate(last-de1("no cheap minima")). Even that does not help gbest PSO.
 ]
 
 #let variants = smoothed.map(row => row.variant).dedup()
@@ -37,22 +36,20 @@ The paper could not test its explanation, because it did not change the problem.
     ([$H$], [Problem], [Cycles made dearer], [Close minima], [Cheap minima], ..variants.map(short)),
     smoothed.chunks(variants.len()).map(group => {
       let row = group.first()
-      (if row.landscape == "as it is" { num(row.horizon) } else { [] }, row.landscape, num(row.dearer_cycles), num(row.close_minima), num(row.cheap_minima), group.map(rate))
+      (if row.landscape == "as it is" { num(row.horizon) } else { [] }, row.landscape, num(row.dearer_cycles), num(row.close_minima), num(row.cheap_minima), group.map(row => [#rate(row) (#num(100 * calc.sqrt(row.successes * (row.runs - row.successes) / calc.pow(row.runs, 3))))]))
     }),
   ),
-  caption: [*Success rates with and without local minima near the optimum.* Cheap minima lie within #pct1(close.gap) of the optimum, and close ones within #close.bits decisions too. DE1 and DE2 have $F = 0.7$ and $"CR" = 0.3$; DE2 is the diverse control. A run fails after #num(config.smoothing.budget) evaluations. #on-instance, under the default reading: #variants.map(v => [#config.smoothing.seeds.at(v) of #short(v)]).join(", ", last: " and ") in each row, with seeds from #num(config.smoothing.first_seed).],
+  caption: [*Success rates with and without local minima near the optimum.* Cheap minima lie within #pct1(close.gap) of the optimum, and close ones within #close.bits decisions too. DE1 and DE2 have $F = 0.7$ and $"CR" = 0.3$; DE2 is the diverse control. A run fails after #num(config.smoothing.budget) evaluations. #on-instance, under the default reading: #variants.map(v => [#config.smoothing.seeds.at(v) of #short(v)]).join(", ", last: " and ") in each row, with seeds from #num(config.smoothing.first_seed). In brackets is the standard error, in points.],
 ) <smoothing>
 
-== Restarts turn the ranking round
+== With restarts, greedy DE catches up
 
-#let best-de2 = restarts("best DE2").first()
-#let best-greedy = restarts("best greedy").first(default: winner)
-A greedy variant often fails, but it is quick when it succeeds. A user would therefore stop a run at some _cut-off_ and start again @luby1993. For each greedy variant we chose the cut-off that is best for our study's runs at $H = #longest$, and then judged it on #config.extension.restarts.seeds fresh runs (@restarts).
+Even a few failures make a variant costly, because each uses up the whole budget. But a greedy variant is quick when it succeeds. A user would therefore stop a run at some _cut-off_ and start again @luby1993. For each greedy variant we chose the cut-off that is best for our study's runs at $H = #longest$, and then judged it on #config.extension.restarts.seeds fresh runs (@restarts).
 #holds("restarts", beat-winner != ())[
   *With restarts, #listed(beat-winner.map(row => short(row.variant))) beat the paper's winner* at the paper's own $F$ and CR. They need #span(beat-winner.map(row => row.ert / winner.ert), pct) of its evaluations.
 ]
 #holds("level with the best DE2", best-greedy.low < best-de2.high and best-de2.low < best-greedy.high)[
-  That puts them level with DE2 at its best setting, which needs no cut-off.
+  They have been tuned, and the winner has not. DE2 at its best setting, which needs no cut-off, is as fast as they are.
 ]
 #holds("gbest has no cut-off", restarts("greedy").all(row => row.variant != gbest))[
   For gbest PSO no cut-off could be chosen, because none of its runs succeeds at this horizon.

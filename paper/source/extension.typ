@@ -24,7 +24,7 @@ We add four searches that see only total costs and are counted like the paper's.
 #holds("GA elsewhere", baseline("GA", "median_share_regenerated") < 1)[
   On the median regenerated instance, though, GA needs fewer.
 ]
-The local searches probably owe their lead to the shift, which does in one move what takes the others two changes. The planner's rule of Silver and Meal @silver1973, applied to the expected cycle costs, does no search at all. It ends #pct(result("Silver–Meal", "mean_gap", "table1"), digits: 1) above the optimum on that instance, and #pct(result("Silver–Meal", "mean_gap", "patterns"), digits: 1) on average on the public patterns below (at worst #pct(result("Silver–Meal", "worst_gap", "patterns"))).
+The local searches probably owe their lead to the shift, which does in one move what takes the others two changes. The planner's rule of Silver and Meal @silver1973, applied to the expected cycle costs, does no search at all. It ends #pct(result("Silver–Meal", "mean_gap", "table1"), digits: 1) above the optimum on the paper's longest instance, and #pct(result("Silver–Meal", "mean_gap", "patterns"), digits: 1) on average on the public patterns below (at worst #pct(result("Silver–Meal", "worst_gap", "patterns"))).
 
 #figure(
   ruled(
@@ -40,14 +40,14 @@ The local searches probably owe their lead to the shift, which does in one move 
 
 == Other instances
 
-We use three sets. The _regenerated_ set has #sets.regenerated.instances instances of 48 periods, drawn by the paper's words and yet unlike its own (@regenerated); each gets #sets.regenerated.seeds runs of at most #num(sets.regenerated.budget) evaluations. The _rescaled_ set has #sets.rescaled.instances more, with #sets.rescaled.seeds runs of at most #num(sets.rescaled.budget), whose setup costs are multiplied by #factors("rescaling", "setup") and deviations by #factors("rescaling", "variability") in turn. The _public patterns_ are ten demand patterns of 20 periods from Roberto Rossi's jsdp library @jsdp, each at setup costs of #factors("patterns", "setup") and at deviations of #factors("patterns", "variability") times the mean, with #sets.patterns.seeds runs. We rank by expected running time, and test as Demšar @demsar2006 advises.
+We use three sets. The _regenerated_ set has #sets.regenerated.instances instances of 48 periods, drawn by the paper's words and yet unlike its own (@regenerated); each gets #sets.regenerated.seeds runs of at most #num(sets.regenerated.budget) evaluations. The _rescaled_ set has #sets.rescaled.instances more, with #sets.rescaled.seeds runs of at most #num(sets.rescaled.budget), whose setup costs are multiplied by #factors("rescaling", "setup") and deviations by #factors("rescaling", "variability"). Each pair of factors but (1, 1) serves in turn. The _public patterns_ are ten demand patterns of 20 periods from Roberto Rossi's jsdp library @jsdp, each at setup costs of #factors("patterns", "setup") and at deviations of #factors("patterns", "variability") times the mean, with #sets.patterns.seeds runs. We rank by expected running time, and test as Demšar @demsar2006 advises.
 
 #let separated(a, b, s) = mean-rank(b, s) - mean-rank(a, s) > value("extension-ranks", "critical_difference", field: "paper", ..("set": s))
 #holds("Friedman", most(column("extension-ranks", "friedman_p")) < 0.001)[
   Friedman's test finds differences in every set, with $P < 0.001$.
 ]
 #holds("DE2 stays first", ranked-first("DE2") and ranked-sets.all(s => four.all(a => mean-rank(a, s) < mean-rank("COM", s))))[
-  Among the paper's five, DE2 ranks first and COMSOAL last in all three (@ranks).
+  Among the paper's five, DE2 ranks first and COMSOAL last in all three (@ranks), though DE2’s lead over the next is not always significant.
 ]
 #holds("the middle moves", hs-passes-pso and separated("HS", "PSO", "patterns") and not separated("HS", "PSO", "regenerated") and not separated("HS", "PSO", "rescaled"))[
   PSO's lead over HS does not carry over. HS has the better mean rank in every set, though significantly so only on the public patterns.
@@ -60,7 +60,7 @@ Instances made from one pattern are not independent, so that set's critical diff
 #let last = horizons.last()
 We then lengthened #sets.long.instances regenerated instances to #listed(horizons.slice(1)) periods, with #sets.long.seeds run each of at most #num(sets.long.budget) evaluations (@horizons).
 #holds("long horizons", four.all(name => far(name, "successes", 192) == 0 and far(name, "mean_gap", last) > far("Silver–Meal", "mean_gap", last)))[
-  None of the paper's algorithms finds the optimum at $H = 192$. At $H = #last$ they end #pct(least(four.map(name => far(name, "mean_gap", last))), digits: 1) to #pct(most(four.map(name => far(name, "mean_gap", last))), digits: 1) above it, worse than Silver–Meal's #pct(far("Silver–Meal", "mean_gap", last), digits: 1).
+  PSO, HS, DE2 and DE5 never find the optimum at $H = 192$. At $H = #last$ these four end #pct(least(four.map(name => far(name, "mean_gap", last))), digits: 1) to #pct(most(four.map(name => far(name, "mean_gap", last))), digits: 1) above it, worse than Silver–Meal's #pct(far("Silver–Meal", "mean_gap", last), digits: 1).
 ]
 The paper's rule for the population then leaves DE and PSO only #num(calc.floor(sets.long.budget / config.population_factor / last)) iterations, and a smaller population might do better.
 ILS finds the optimum in #num(far("ILS", "successes", last)) of #num(far("ILS", "runs", last)) runs at that length.
@@ -71,7 +71,7 @@ ILS finds the optimum in #num(far("ILS", "successes", last)) of #num(far("ILS", 
 
 #let worst(ratio, up-to: float.inf) = most(rows("extension-distributions", backlog_ratio: ratio).filter(row => row.variability <= up-to).map(row => row.loss))
 
-We solve the model for gamma, negative binomial and Poisson demand, with the true convolution of the periods' demands. On the first #config.extension.misspecification.horizon periods of the paper's instance, we set each period's deviation to a multiple of its mean. (Poisson demand has no free deviation; we count it in larger units instead.) A planner who knows these moments but assumes normal demand pays the extra cost of @distributions.
+We solve the model for gamma, negative binomial and Poisson demand, with the true convolution of the periods' demands. On the first #config.extension.misspecification.horizon periods of the paper's instance, we set each period's deviation to a multiple of its mean. (A Poisson variable's deviation is fixed by its mean. So we count that demand in units so large that an average period has the wanted deviation.) A planner who knows these moments but assumes normal demand pays the extra cost of @distributions.
 #holds("misspecification", worst(9) < 0.01 and worst(99) > 5 * worst(9) and worst(99) > worst(99, up-to: 0.5))[
   At $p = 9$ the loss never exceeds #pct(worst(9), digits: 2). At $p = 99$ the plan depends on the tail, and the loss grows with variability: at most #pct(worst(99, up-to: 0.5), digits: 1) up to a deviation of half the mean, and up to #pct(worst(99), digits: 1) beyond.
 ]

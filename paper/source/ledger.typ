@@ -4,9 +4,9 @@
 
 #let count(verdict) = rows("claims", verdict: verdict).len()
 
-@ledger lists the paper's claims in our words. Where a claim can be understood in two ways, it has a line for each. A rule turns each claim into a number of checks, such as one for each horizon. The claim is _confirmed_ if at least #pct(config.verdicts.confirmed) of them pass, and _partly confirmed_ if at least #pct(config.verdicts.partly) do. The wording and the rules are model-labelled: a language model drew them from the paper. They were not registered in advance, and those of claims 1a, 2, 3b, 7, 8b, 9c and 14 were set with results of ours in view. The file `paper/tables/claims.md` gives each rule, its evidence and its exceptions.
+@ledger lists the paper's claims in our words. Where a claim can be understood in several ways, it has a line for each. Lines 6a, 9b and 9c are stronger versions than the paper states, so their failure is no fault of the paper's. A rule turns each claim into a number of checks, such as one for each horizon. The claim is _confirmed_ if at least #pct(config.verdicts.confirmed) of them pass, and _partly confirmed_ if at least #pct(config.verdicts.partly) do. The wording and the rules are model-labelled: a language model drew them from the paper. They were not registered in advance, and those of claims 1a, 2, 3b, 7, 8b, 9c and 14 were set with results of ours in view. The file `paper/tables/claims.md` gives each rule, its evidence and its exceptions.
 
-Of #rows("claims").len() claims, #count("confirmed") are confirmed, #count("partly confirmed") partly confirmed and #count("not confirmed") not confirmed, and #count("untestable") cannot be tested.
+Of the #rows("claims").len() lines, #count("confirmed") are confirmed, #count("partly confirmed") partly confirmed and #count("not confirmed") not confirmed, and #count("untestable") cannot be tested. "Not confirmed" does not mean refuted: most checks of claim 7 are undecided.
 #holds("luck", judged("confirmed", "3b") and claim("3b").studies_confirming < 0.8)[
   Some verdicts need the large samples. Claim 3b holds on them, but only #pct(claim("3b").studies_confirming) of studies of the paper's size would confirm it.
 ]
@@ -20,7 +20,7 @@ Of the verdicts that have a share in the last column, the recovered reading #cha
 )
 #figure(
   ruled(
-    columns: (auto, 1fr, auto, auto, auto, auto), align: (left, left, left, right, left, right), inset: (x: 3pt, y: 2.4pt),
+    columns: (auto, 1fr, auto, auto, auto, auto), align: (left, left, left, right, left, right), inset: (x: 4.5pt, y: 3pt),
     ([], [Claim], [Verdict], [Checks], [Rests on], [Studies]),
     rows("claims").map(row => (
       row.id, row.claim, text(fill: ink.at(row.verdict), row.verdict),
@@ -28,5 +28,5 @@ Of the verdicts that have a share in the last column, the recovered reading #cha
       if row.studies_confirming < float.inf { pct(row.studies_confirming) },
     ).map(cell => [#cell])),
   ),
-  caption: [*The paper's claims and our verdicts,* on its instance and under the default reading. "Checks" counts those that pass. "Large samples" are #num(design.seeds) runs a cell. "One study" is our #config.seeds runs a cell, so that verdict may owe something to our seeds. "Studies" is the share of #design.studies studies of 100 runs a cell, drawn from the large samples, that confirm the claim. Claim 10 is about the authors' program, and claim 13 about experiments that they do not report.],
+  caption: [*The paper's claims and our verdicts,* on its instance with #costs, under the default reading. "Checks" counts those that pass; a check is one horizon, cell, algorithm or pair of algorithms. Failed runs count at their budget, except in claims about means. "Large samples" are #num(design.seeds) runs a cell, with seeds from #num(design.first_seed). "One study" is our seeds 0 to #(config.seeds - 1), so that verdict may owe something to our seeds. "Studies" is the share of #design.studies studies of 100 runs a cell, drawn from the large samples, that confirm the claim. Claim 10 is about the authors' program, and claim 13 about experiments that they do not report.],
 ) <ledger>

@@ -118,3 +118,12 @@
 #let last-policies = policies("table1").sorted(key: row => row.horizon).last()
 #let excess(row, rule) = row.at(rule) / row.best - 1
 #let excesses(rule) = by-costs.map(row => excess(row, rule))
+#let best-de2 = restarts("best DE2").first()
+#let best-greedy = restarts("best greedy").first(default: winner)
+#let (de1, gbest) = ("de1-f0.7-cr0.3", "pso-gbest")
+#let altered(landscape, variant) = rows("smoothing", landscape: landscape, variant: variant)
+#let cheap-minima-matter = (
+  altered("no cheap minima", de1).all(row => row.p_value < alpha)
+    and altered("no cheap minima", gbest).all(row => row.p_value > alpha)
+)
+#let ends(key) = column("failed-runs", key).sum(default: 0)

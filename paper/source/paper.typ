@@ -7,7 +7,7 @@
 #set par(justify: true, leading: 0.58em, spacing: 1em)
 #set heading(numbering: "1.1")
 #set figure(placement: auto, gap: 0.6em)
-#set place(clearance: 1.3em)
+#set place(clearance: 1.9em)
 #show heading: set block(above: 1.3em, below: 0.7em)
 #show figure.caption: it => align(left, text(size: 8.8pt)[
   *#it.supplement #context it.counter.display(it.numbering).* #it.body
@@ -16,6 +16,7 @@
 #show figure.where(kind: table).or(figure.where(kind: "paper's table")): set figure.caption(position: top)
 #show table: set text(size: 9.2pt)
 #show table: set par(justify: false, leading: 0.45em)
+#show math.equation.where(block: false): box // never broken across lines
 #show raw: set text(size: 8pt)
 
 #par(justify: false, text(size: 18pt, weight: "bold", name))

@@ -47,7 +47,7 @@ def _diagram(axes: Axes, table: pd.DataFrame) -> None:
 
 def long_horizons(table: pd.DataFrame) -> Figure:
     table = table[table.set == "long"]
-    figure, (left, right) = panels(2.7, 1, 2, width_ratios=(2, 3))
+    figure, (left, right) = panels(2.7, 1, 2, width_ratios=(2, 3), gridspec_kw={"wspace": 0.08})
     styles = looks(table.algorithm)
     found = table.pivot(index="algorithm", columns="horizon", values="successes").loc[list(styles)]
     runs = table.runs.max()
@@ -63,7 +63,8 @@ def long_horizons(table: pd.DataFrame) -> Figure:
         right.plot(own.horizon, 100 * own.mean_gap, label=name, clip_on=False, **style)
     right.set_xscale("log")
     right.set_yscale("symlog", linthresh=0.01, linscale=0.5)
-    right.set(title="How far off they end", ylabel="Mean gap to the optimum (%)", ylim=(0, None))
+    right.set(title="How far off they end", ylabel="Mean gap to the optimum (%)")
+    right.set_ylim(0, max(10, 120 * table.mean_gap.max()))
     right.yaxis.set_major_formatter("{x:g}")
     horizon_axis(right, table.horizon)
     figure.legend(*right.get_legend_handles_labels(), loc="outside right center")

@@ -15,21 +15,38 @@ READING_LOOKS = {
     "default": {"color": GREY, "marker": "o", "mfc": "white"},
     "recovered": {"color": "#0072B2", "marker": "D"},
 }
-COMPACT = {"fontsize": 7.5, "handletextpad": 0, "columnspacing": 0.5, "borderpad": 0}
+COMPACT = {
+    "fontsize": 7.5,
+    "handletextpad": 0,
+    "columnspacing": 0.3,
+    "handlelength": 1.4,
+    "borderpad": 0,
+}
 SETTINGS = {
-    "first_velocities": "First velocities",
-    "de_first_population": "DE's first population",
+    "first_velocities": "PSO: first velocities",
+    "de_first_population": "DE: first population",
     "holding_cost": "Holding cost $h$",
     "backlog_ratio": "Backlog ratio $p$",
-    "bounds": "Outside [0, 1]",
-    "de_update": "DE update",
-    "velocity_limit": "Velocity limit",
-    "pitch_step": "Pitch step $w$",
+    "bounds": "Outside the box",
+    "de_update": "DE: a better trial enters",
+    "velocity_limit": "PSO: velocity limit",
+    "pitch_step": "HS: pitch step $w$",
+}
+# The article's words for the config's values.
+VALUES = {
+    "symmetric": "[−0.5, 0.5]",
+    "unit": "[0, 1]",
+    "real": "[0, 1]",
+    "binary": "{0, 1}",
+    "clamp": "stopped",
+    "resample": "drawn again",
+    "generational": "after the generation",
+    "in-place": "at once",
 }
 
 
 def readings(cells: pd.DataFrame, joint: pd.DataFrame) -> Figure:
-    figure, grid = panels(3.6, 2, 2, sharex=True)
+    figure, grid = panels(3.9, 2, 2, sharex=True)
     p_values = joint.set_index(["reading", "algorithm"]).p_value
     for axes, name in zip(grid.flat, ["PSO", "HS", "DE2", "DE5"], strict=True):
         axes.axhline(1, color="black", linewidth=0.9)
@@ -39,10 +56,10 @@ def readings(cells: pd.DataFrame, joint: pd.DataFrame) -> Figure:
             errors = [own.ratio * (1 - 1 / reach), own.ratio * (reach - 1)]
             label = _p(p_values[reading, name])
             axes.errorbar(x, own.ratio, errors, ls="", lw=0.9, ms=3.6, label=label, **mark)
-        axes.legend(loc="upper left", ncols=3, **COMPACT)
-        axes.set(title=name, yscale="log", xticks=cells.horizon.unique())
-        low, high = axes.get_ylim()
-        axes.set_ylim(low, high * (high / low) ** 0.15)  # room for the legend
+        axes.legend(loc="lower right", bbox_to_anchor=(1, 0.97), ncols=3, **COMPACT)
+        axes.set_title(name, loc="left", fontweight="bold")
+        axes.set(yscale="log", xticks=cells.horizon.unique())
+        high = axes.get_ylim()[1]
         ticks = [0.6, 0.7, 0.8, 0.9, 1, 1.1, 1.2] if high < 1.5 else [0.5, 0.7, 1, 1.5, 2, 3, 5]
         axes.yaxis.set(major_locator=FixedLocator(ticks), minor_locator=NullLocator())
         axes.yaxis.set_major_formatter("{x:.2g}")
@@ -57,7 +74,10 @@ def readings(cells: pd.DataFrame, joint: pd.DataFrame) -> Figure:
 def _p(value: float) -> str:
     if value >= 0.001:
         return f"$P$ = {value:.2f}" if value >= 0.1 else f"$P$ = {value:.3f}"
-    return f"$P$ < $10^{{{int(np.ceil(np.log10(max(value, 1e-10))))}}}$"
+    if value < 1e-10:
+        return "$P$ < $10^{-10}$"
+    digit, power = f"{value:.0e}".split("e")
+    return f"$P$ = {digit}×$10^{{{int(power)}}}$"
 
 
 def cost_region(region: pd.DataFrame, optima: pd.DataFrame) -> Figure:
@@ -125,7 +145,10 @@ def sensitivity(fit: pd.DataFrame, alpha: float) -> Figure:
 
 
 def _label_settings(left: Axes, right: Axes, rows: pd.DataFrame) -> None:
-    left.set_yticks(rows.y, rows.value + np.where(rows.ruled_out, " ✗", ""))
+    words = rows.value.replace(VALUES).mask(
+        rows.setting.eq("bounds") & rows.value.eq("none"), "allowed"
+    )
+    left.set_yticks(rows.y, words + np.where(rows.ruled_out, " ✗", ""))
     left.set_ylim(rows.y.max() + 0.8, rows.y.min() - 0.8)
     for label, default in zip(left.get_yticklabels(), rows.base, strict=True):
         label.set_fontweight("bold" if default else "normal")
