@@ -18,17 +18,25 @@ def test_the_verdict_follows_the_tables(root, readme):
         return pd.read_csv(root / f"paper/tables/{name}.csv")
 
     p = table("table4-test").query("algorithm == 'all'").set_index("reading").p_value
-    costs = table("extension-policies").query("horizon == 48").iloc[0]
-    de2 = table("all-variants").query("horizon == 48 and variant.str.startswith('de2')")
-    ert = de2.set_index("variant").ert
+    by_horizon = table("extension-policies").query("set == 'table1'").set_index("horizon")
+    static = by_horizon.static / by_horizon.best - 1
+    by_costs = table("extension-policy-costs")
+    other_costs = by_costs.static / by_costs.best - 1
+    restarts = table("extension-restarts").groupby("role").ert.min()
+    winner = restarts["the paper's winner"]
     local_search = table("extension-baselines").set_index("algorithm").share_of_de2["LS"]
+    verdicts = table("claims").set_index("id").verdict
+    assert p["literal"] < 1e-10
+    assert verdicts[["1b", "3a", "4a", "14"]].tolist() == ["confirmed"] * 3 + ["not confirmed"]
     for phrase in [
         f"all {table('all-variants').runs.sum():,} runs",
-        f"more than chance (p = {p['default']:.5f})",
-        f"remove the difference** (p = {p['recovered']:.2f})",
-        f"in advance costs {costs.static / costs.best - 1:.0%} more",
-        f"each period, {costs.anew / costs.best - 1:.1%} more",
-        f"needs {ert.min() / ert['de2-f0.7-cr0.3']:.0%} of the evaluations",
+        f"*default* one (P = {p['default']:.5f})",
+        f"fits (P = {p['recovered']:.2f})",
+        f"greedy DE needs {restarts['best greedy'] / winner:.0%} of its winner's",
+        f"another setting ({restarts['best DE2'] / winner:.0%})",
+        f"in advance costs {static[48]:.0%} more",
+        f"{static[12]:.0%} at 12 periods, and {other_costs.min():.0%} to {other_costs.max():.0%}",
+        f"it costs at most {(by_costs.anew / by_costs.best - 1).max():.1%} more",
         f"local search needs {local_search:.0%} of DE2's",
     ]:
         assert phrase in " ".join(readme.split())
