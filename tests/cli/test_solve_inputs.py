@@ -107,6 +107,10 @@ def test_a_refusal_shows_a_command_that_works(run, file, options):
         ("sku,Area,W1,W2\na,N,1,9\na,S,5,6", "--column item=sku --column item=Area"),
         ("Item,Jan Qty,Jan Value,Feb Qty,Feb Value\na,1,20,3,60", "--skip 'Jan Value'"),
         ("Semana,1,2\nNecesidades,9,8\nInventario,5,5", "demand_mean=Necesidades"),
+        ("Item,Size 8,Size 10,Size 12\na,5,6,7", "--layout periods-across"),
+        ("Item,Price 2026,Stock 2026\na,5,6", "--layout periods-across"),
+        (",Jan,Feb\nShipments,5,6\nInventory,9,3\nProduction,4,4", "demand_mean=Shipments"),
+        ("Date,Horizon,Forecast\n2026-12-15,1,5\n2026-12-15,2,6", "--column period=Horizon"),
         ("Demand\n120\n90", "--column period= "),
     ],
 )
@@ -122,6 +126,13 @@ def test_a_doubt_is_refused_with_a_working_command_for_each_reading(run, tmp_pat
         assert summary.removeprefix("For ").partition(", with your own")[0] in err
 
 
+def test_a_refusal_with_no_working_command_names_the_next_fault(run, tmp_path):
+    (file := tmp_path / "plan.csv").write_text("Month,Demand\nFeb 2027,5\nJan 2027,6")
+    last = run(file, "--cv", 0)[2].splitlines()[-1]
+    assert last.startswith("With --setup-cost 100: ")
+    assert "'Jan 2027' is out of order" in last
+
+
 def test_a_sheet_is_chosen_by_name(run, tmp_path):
     book = openpyxl.Workbook()
     for name, demand in ("Base case", 10), ("High", 20):
@@ -131,7 +142,7 @@ def test_a_sheet_is_chosen_by_name(run, tmp_path):
     command = (file, "--setup-cost", 5, "--cv", 0)
     assert "--sheet 'Base case'" in run(*command)[2]
     assert run(*command, "--sheet", "High")[2].splitlines()[0] == (
-        "lotsizing: note: read sheet 'High', layout long: 1 item, 1 period ('Jan'), total demand 20"
+        "lotsizing: note: read sheet 'High', layout long: 1 item, 1 period 'Jan', total demand 20"
     )
 
 
@@ -180,7 +191,7 @@ def test_a_column_takes_the_place_of_its_option(run):
     _, out, err = run(*ITEMS, "--lead-time", 1)
     assert out == run(*ITEMS)[1]
     assert "item 'nut': column lead_time takes the place of the option" in err
-    assert "bolt" not in err
+    assert "item 'bolt'" not in err
 
 
 def test_a_heuristic_counts_open_orders_stock_and_lead_time(record):

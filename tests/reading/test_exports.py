@@ -1,6 +1,7 @@
 """Forecasts as tools export them. Those in data/inputs/exports are the tools' own output."""
 
 from pathlib import Path
+from statistics import NormalDist
 
 import numpy as np
 import openpyxl
@@ -131,3 +132,17 @@ def test_a_forecast_sheet_beside_its_source(hear):
     instances, said = hear(book, setup_cost=1)
     assert instances[""].periods == ("Jan",)
     assert "sheet 'Forecast' is read" in said
+
+
+@pytest.mark.parametrize(
+    ("widths", "chosen"), [((50, 80, 95), 80), ((78, 83), 78), ((77, 82), 82), ((90, 99), 90)]
+)
+@pytest.mark.parametrize("order", [1, -1])
+def test_of_several_intervals_the_nearest_to_80_percent_counts(hear, widths, chosen, order):
+    """The chosen one is 100 +- 10, and the others give other deviations."""
+    halves = {width: 10 if width == chosen else 40 for width in widths[::order]}
+    header = ",".join(f"Lo {width},Hi {width}" for width in halves)
+    bounds = ",".join(f"{100 - half},{100 + half}" for half in halves.values())
+    instances, said = hear(f"Month,Point Forecast,{header}\nJan,100,{bounds}", setup_cost=50)
+    assert instances[""].demand_sd == pytest.approx([10 / NormalDist().inv_cdf(0.5 + chosen / 200)])
+    assert f"the {chosen}% interval" in said

@@ -1,4 +1,4 @@
-"""Form is guessed and meaning is not: history, totals, figures, keys and misleading headers."""
+"""Form is guessed and meaning is not: history, figures, keys and misleading headers."""
 
 import re
 import shlex
@@ -10,7 +10,6 @@ from lotsizing import InputError
 
 OPTIONS = {"setup_cost": 50, "cv": 0}
 MONTHS = "Jan 2027,Feb 2027,Mar 2027"
-GROUPS = f"Item,{MONTHS}\n{{}},183,165,191\nbolt,121,90,150\nnut,62,75,41\nring,33,48,21"
 
 
 def demands(instances):
@@ -62,7 +61,11 @@ def test_history_can_be_planned(hear):
     "text",
     [
         flagged("Status", "tény", "terv"),
+        flagged("Rodzaj", "wykonanie", "założenie"),
+        flagged("Closed", "Y", "N"),
         suffixed("Nov", "Dec", "Jan (terv)", "Feb (terv)"),
+        suffixed("Nov*", "Dec*", "Jan", "Feb"),
+        suffixed("2026-11 tot.", "2026-12 tot.", "2027-01 enn.", "2027-02 enn."),
         "Month,yhat,yhat_lower,yhat_upper\nNov,5,5,5\nDec,6,6,6\nJan,7,6,8\nFeb,8,7,9",
     ],
 )
@@ -86,42 +89,6 @@ def test_a_class_or_a_name_is_no_flag(hear, text):
     assert list(demands(hear(text, **OPTIONS)[0]).values()) == [[5, 6], [7, 8]]
 
 
-@pytest.mark.parametrize("name", ["Total fasteners", "Summe", "", "All"])
-def test_a_word_and_a_sum_leave_an_item_out(hear, name):
-    assert list(hear(GROUPS.format(name), **OPTIONS)[0]) == ["bolt", "nut", "ring"]
-
-
-@pytest.mark.parametrize(
-    ("text", "label"),
-    [
-        (GROUPS.format("Fasteners"), "Fasteners"),
-        (GROUPS.format("Total").replace("183,165,191", "1,1,1"), "Total"),
-        ("Period,Demand\nLaunch,121\nPeak,90\nLull,152\nKopā,363", "Kopā"),
-        ("Period,Demand\nW1,10\nW2,10\nW3,10\nLater,30", "Later"),
-    ],
-)
-def test_one_sign_is_planned_with_a_warning_that_either_option_settles(hear, text, label):
-    def labels(instances):
-        return [*instances, *next(iter(instances.values())).periods]
-
-    instances, said = hear(text, **OPTIONS)
-    assert label in labels(instances)
-    assert f"--skip {shlex.quote(label)}" in said
-    for option, is_planned in ("skip", False), ("keep", True):
-        instances, said = hear(text, **{option: [label]}, **OPTIONS)
-        assert (label in labels(instances), "--skip" in said) == (is_planned, False)
-
-
-def test_a_sum_of_periods_in_several_items_needs_no_word(hear):
-    text = "Period,a,b,c\nLaunch,121,17,33\nPeak,90,48,52\nLull,152,23,9\nKopā,363,88,94"
-    assert hear(text, layout="items-across", **OPTIONS)[0]["a"].periods[-1] == "Lull"
-
-
-def test_subtotals_of_round_numbers(hear):
-    rows = "a,10,10,20\nb,10,20,10\nTotal ab,20,30,30\nc,5,5,5\nTotal c,5,5,5\nTotal,25,35,35"
-    assert list(hear(f"Item,{MONTHS}\n{rows}", **OPTIONS)[0]) == ["a", "b", "c"]
-
-
 @pytest.mark.parametrize(
     "text",
     [
@@ -136,6 +103,10 @@ def test_subtotals_of_round_numbers(hear):
         "Date,Item,Target,Forecast\n2026-12-15,bolt,2027-01,5\n2026-12-15,bolt,2027-02,6\n"
         "2026-12-15,nut,2027-01,7\n2026-12-15,nut,2027-02,8",
         "Item,2026,2027\n,Dec,Jan\nbolt,5,6\nnut,7,8",
+        "bolt,1,2\nGross requirements,5,6\nPlanned orders,9,0\n\n"
+        "nut,1,2\nGross requirements,7,8\nPlanned orders,9,0",
+        "Item,Hét 1,Hét 2\nbolt,5,6\nnut,7,8",
+        "Tuote,tammi 2027,helmi 2027\nbolt,5,6\nnut,7,8",
         "Artikel;Jan kum.;Feb kum.\nbolt;5;11\nnut;7;15",
     ],
 )
@@ -150,14 +121,30 @@ def test_a_column_named_like_a_period_does_not_displace_one_that_fits(hear):
 
 @pytest.mark.parametrize("header", ["Warehouse", "Unit price", "Stock"])
 def test_the_only_numbers_are_no_demand_if_their_header_says_otherwise(hear, header):
-    with pytest.raises(InputError, match=f"demand_mean could be {header!r}"):
+    with pytest.raises(InputError, match=f"column demand_mean is missing; found .*{header}"):
         hear(f"Item,Due,{header}\nbolt,10/1/25,1\nnut,10/1/25,1", **OPTIONS)
 
 
-def test_year_to_date_starts_anew_in_january(hear):
-    text = "Item,Nov 2026 YTD,Dec 2026 YTD,Jan 2027 YTD,Feb 2027 YTD\nbolt,90,96,7,15"
-    assert "--start 'Dec 2026 YTD'" in hear(text, **OPTIONS)[1]
-    assert demands(hear(text, start="Dec 2026 YTD", **OPTIONS)[0]) == {"bolt": [6, 7, 8]}
+@pytest.mark.parametrize(
+    ("text", "start"),
+    [
+        ("Item,Nov 26 YTD,Dec 26 YTD,Jan 27 YTD,Feb 27 YTD\nbolt,90,96,7,15", "Dec 26 YTD"),
+        ("Month,Sales YTD\nNov 26,90\nDec 26,96\nJan 27,7\nFeb 27,15", "Dec 26"),
+    ],
+)
+def test_year_to_date_starts_anew_in_january(hear, text, start):
+    assert f"--start {start!r}" in hear(text, **OPTIONS)[1]
+    assert list(demands(hear(text, start=start, **OPTIONS)[0]).values()) == [[6, 7, 8]]
+
+
+def test_first_rows_without_a_deviation_are_refused_with_their_start(hear):
+    with pytest.raises(InputError, match=r"row 2, column 'SD'.* history, give --start Jan"):
+        hear("Month,Demand,SD\nDec,6,\nJan,7,1\nFeb,8,1", setup_cost=50)
+
+
+def test_the_first_row_of_a_series_without_a_header_is_not_lost(hear):
+    with pytest.raises(InputError, match="no header found"):
+        hear(",2027-01-01,5\n,2027-02-01,6\n,2027-03-01,7", **OPTIONS)
 
 
 @pytest.mark.parametrize(
@@ -167,7 +154,7 @@ def test_a_familiar_header_in_another_unit_is_not_read(hear, header):
     instances, said = hear(f"Week,Demand,{header}\n1,100,40\n2,120,40", **OPTIONS)
     [own] = instances.values()
     assert (own.setup_cost[0], own.max_order, own.initial_inventory) == (50, None, None)
-    assert f"column {header!r} is in" in said
+    assert f"column {header!r} measures" in said
 
 
 @pytest.mark.parametrize(
@@ -175,6 +162,7 @@ def test_a_familiar_header_in_another_unit_is_not_read(hear, header):
     [
         "In thousands of units\nMonth,Demand\nJan,1.5",
         "Month,Demand (k)\nJan,1.5",
+        "Monat;Absatz in TStk\nJan;1,5",
         "Item,Unit,Jan,Feb\nbolt,1000 pcs,1.5,2",
     ],
 )
@@ -192,8 +180,9 @@ def test_an_open_order_without_a_date_arrives_once(hear, text):
     assert "gives no date" in said
 
 
-def test_a_lead_time_of_one_day_is_a_month(hear):
-    instances, said = hear(f"sku,Lead time (days),{MONTHS}\na,1,1,2,3\nb,0,1,2,3", **OPTIONS)
+@pytest.mark.parametrize("header", ["Lead time (days)", "Lead time [d]", "LeadTimeDays"])
+def test_a_lead_time_of_one_day_is_a_month(hear, header):
+    instances, said = hear(f"sku,{header},{MONTHS}\na,1,1,2,3\nb,0,1,2,3", **OPTIONS)
     assert [own.lead_time for own in instances.values()] == [1, 0]
     assert "rounded up" in said
 
@@ -206,6 +195,7 @@ def test_a_lead_time_of_one_day_is_a_month(hear):
             "Week,Demand\n1,10\n\nHolding cost,2\nLead time (days),9",
             "--holding 2 --lead-time VALUE",
         ),
+        ("Week,Demand\n1,4\n2,6\nHolding cost,2", "--holding 2"),
         ("Week,Demand,,,\n1,10,,MOQ,25", "--min-order 25"),
         ("Item,Pack size\nbolt,12\n\nWeek,1,2\nDemand,10,0", "--pack 12"),
         ("Toimitusaika,2\n\nWeek,Demand\n1,10", "numbers above the header"),

@@ -28,12 +28,12 @@ def test_the_receipt_of_a_workbook(saved):
     assert forecast.key_columns == ("SKU", "Plant")
     assert forecast.key_parts == {f"bolt / {own}": ("bolt", own) for own in ("North", "South")}
     assert forecast.receipt.lines() == [
-        "read sheet 'Plan', layout periods-across: 2 items, 2 periods from 'Jan' to 'Feb', "
-        "total demand 345",
+        "read sheet 'Plan', layout periods-across: 2 items from 'bolt / North' to "
+        "'bolt / South', 2 periods from 'Jan' to 'Feb', total demand 345",
         "columns: 'SKU' / 'Plant' as item",
         "left out: sheet 'Sheet' (--sheet reads another); row 1 (above the header); "
         "column 'Total' (a total); item 'Total' in row 5 (a total or an average); "
-        "period 'Dec (Actual)' (history; --start names another first period); "
+        "1 period 'Dec (Actual)' (history; --start names another first period); "
         "column 'Note' (not used)",
     ]
     record = forecast.receipt.to_dict()

@@ -149,9 +149,16 @@ def test_a_years_total_beside_the_periods_is_named(hear, header):
     assert f"column {header!r} is a year's total" in said
 
 
-def test_a_row_for_each_year_is_refused_with_the_remedy(hear):
+@pytest.mark.parametrize("corner", ["Year", ""])
+def test_a_row_for_each_year_is_one_series(hear, corner):
+    instances, _ = hear(f"{corner},Jan,Feb,Mar\n2027,1,2,3\n2028,4,5,6\n", setup_cost=50, cv=0)
+    assert instances[""].demand_mean.tolist() == [1, 2, 3, 4, 5, 6]
+    assert instances[""].periods[2:4] == ("2027 Mar", "2028 Jan")
+
+
+def test_a_second_row_without_a_name_is_refused_with_the_remedy(hear):
     with pytest.raises(InputError, match=r"row 3 is a second row .* all periods in one row"):
-        hear("Year,Jan,Feb,Mar\n2027,1,2,3\n2028,4,5,6\n", setup_cost=50, cv=0)
+        hear("Jan,Feb,Mar\n1,2,3\n4,5,6\n", setup_cost=50, cv=0)
 
 
 def test_seasons_with_equal_demand_are_no_totals(hear):

@@ -108,6 +108,12 @@ def _refusal(error: "MissingOptions", arguments: argparse.Namespace, declare: De
         own = f", with your own {' and '.join(examples)}" * bool(examples)
         command = printable(shlex.join(["lotsizing", "solve", *words]))
         lines += [f"For {receipt.summary()}{own}:", f"  {command}"]
+    if error.choices and not lines[1:]:  # the file has a further fault, which the user should know
+        try:
+            with warnings.catch_warnings(action="ignore"):
+                _read(parser.parse_args([*given, *error.choices[0]]))
+        except InputError as further:
+            lines.append(f"With {printable(shlex.join(error.choices[0]))}: {further}")
     return "\n".join(lines)
 
 

@@ -101,7 +101,10 @@ def is_percent(unit: str) -> bool:
 
 def is_scaled(unit: str) -> bool:
     """Whether the numbers are in thousands or millions."""
-    words = r"000s?|thousands?|millions?|tsd|tausend|mio|teur|keur|kusd|milliers|miles|migliaia|тыс"
+    words = (
+        "000s?|thousands?|[mb]illions?|tsd|tstk|tausend|mio|teur|keur|kusd|milliers|miles|migliaia|"
+        "tys|тыс"
+    )
     short = r"[(\[] ?(?:k ?(?:[€$£]|units|pcs)|(?:x|in)? ?1,?000s?(?: \w+)?)[)\]]|\b1,?000s\b"
     return bool(re.search(rf"(?<!\d[,. ])\b(?:{words})\b|{short}", folded(unit).replace("_", " ")))
 

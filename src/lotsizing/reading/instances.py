@@ -32,10 +32,9 @@ def read_forecast(
 ) -> Forecast:
     """The `instances` that `read_instances` gives, with the `receipt` of what was read.
 
-    >>> print(read_forecast("examples/items.csv", cv=0.2, skip="Jun 2027").receipt)
-    read layout periods-across: 3 items, 5 periods from 'Jan 2027' to 'May 2027', total demand 6,770
-    columns: item, setup_cost, holding_cost, initial_inventory, lead_time
-    left out: 'Jun 2027' (--skip)
+    >>> receipt = read_forecast("examples/items.csv", cv=0.2, skip="Jun 2027").receipt
+    >>> print(receipt.summary())
+    3 items from 'bolt' to 'washer', 5 periods from 'Jan 2027' to 'May 2027', total demand 6,770
     """
     if not isinstance(path, str | os.PathLike) and not hasattr(path, "itertuples"):
         raise InputError(f"expected a path or a pandas data frame, not {type(path).__name__}")

@@ -9,7 +9,7 @@ import numpy as np
 from lotsizing.errors import InputError
 from lotsizing.model.arrays import Indices
 from lotsizing.model.instance import Instance
-from lotsizing.reading.remarks import counted, listed
+from lotsizing.reading.remarks import listed, spanned
 from lotsizing.reading.sheet.cells import Sheet
 
 MOST_NAMED = 6  # of the things that are left out for one reason; the others are counted
@@ -31,7 +31,7 @@ class Receipt:
 
     sheet: str | None  # of a workbook
     layout: str
-    items: int
+    items: tuple[str, ...]
     periods: tuple[str, ...]  # of the item that has the most
     total_demand: float
     columns: Mapping[str, tuple[str, ...]]  # our name: the file's headers, where it has any
@@ -39,12 +39,10 @@ class Receipt:
     notes: tuple[str, ...]  # on units and the like
 
     def summary(self) -> str:
-        first, last = self.periods[0], self.periods[-1]
-        span = f"from {first!r} to {last!r}" if len(self.periods) > 1 else f"({first!r})"
         total = f"{self.total_demand:,.2f}".rstrip("0").rstrip(".")
         total = total if self.total_demand >= 1 else f"{self.total_demand:.3g}"
-        periods = counted(len(self.periods), "period")
-        return f"{counted(self.items, 'item')}, {periods} {span}, total demand {total}"
+        items, periods = spanned(self.items, "item"), spanned(self.periods, "period")
+        return f"{items}, {periods}, total demand {total}"
 
     def lines(self) -> list[str]:
         sheet = f"sheet {self.sheet!r}, " if self.sheet else ""
@@ -67,7 +65,9 @@ class Receipt:
         return {
             "sheet": self.sheet,
             "layout": self.layout,
-            "items": self.items,
+            "items": len(self.items),
+            "first_item": self.items[0],
+            "last_item": self.items[-1],
             "periods": len(self.periods),
             "first_period": self.periods[0],
             "last_period": self.periods[-1],

@@ -30,6 +30,12 @@ def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'s' * (count != 1)}"
 
 
+def spanned(labels: Sequence[str], noun: str) -> str:
+    """Their count, with the first and the last."""
+    span = f" from {labels[0]!r} to {labels[-1]!r}" if labels[1:] else f" {labels[0]!r}"
+    return counted(len(labels), noun) + span * any(labels)
+
+
 def flag(option: str, value: str) -> list[str]:
     """The words that give an option its value, even one that starts with a dash."""
     return [f"{option}={value}"] if value.startswith("-") else [option, value]

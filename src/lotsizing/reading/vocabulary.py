@@ -2,8 +2,8 @@
 
 FORECASTS = (
     "yhat pointforecast forecast demandforecast forecastdemand forecasteddemand salesforecast "
-    "forecastmean fcst prediction predicted predictedmean prognose prognos prognoza prevision "
-    "previsions previsione previsao pronostico ennuste прогноз mean"
+    "forecastmean fcst prediction predicted predictedmean predicteddemand prognose prognos "
+    "prognoza prevision previsions previsione previsao pronostico ennuste прогноз mean"
 )
 # Other names for each of our columns, without spaces. Of two in one file, the earlier counts.
 SYNONYMS = {
@@ -11,7 +11,8 @@ SYNONYMS = {
     "forecastperiod forecastweek forecastmonth targetdate weekstart weekstarting weekending "
     "weekcommencing weekno weeknumber calendarweek yearmonth yearweek bucket wk woche kw semaine "
     "semana settimana vecka uke uge monat mois mes mese maand bulan месяц неделя дата day tag "
-    "weekday quarter qtr quartal trimestre season saison periods weeks months duedate forecastdate",
+    "weekday quarter qtr quartal trimestre season saison periods weeks months duedate "
+    "forecastdate kvartal kwartaal квартал",
     "year": "jahr annee ano anno jaar tahun год fiscalyear fy",
     "item": "sku uniqueid itemid itemcode itemno itemnumber skuid skucode productid productcode "
     "product article material materialnumber partnumber partno part artikel artikelnummer "
@@ -62,12 +63,14 @@ FIGURE_COLUMN = "keyfigures?|measures?|measurenames?|metric|variable|kennzahl|da
 DEMAND_WORDS = (
     "demand|forecast|fcst|requirement|sales|bedarf|prognos|absatz|prevision|besoin|pronostico|"
     "necesidad|requerimiento|fabbisogn|domanda|popyt|zapotrzeb|poptav|vraag|behoefte|behov|"
-    "efterfr|kysynta|ennuste|talep|permintaan|kebutuhan|прогноз|спрос|потребност|需求|需要"
+    "efterfr|kysynta|ennuste|talep|permintaan|kebutuhan|прогноз|спрос|потребност|需求|需要|"
+    "igeny|kereslet|predict|shipment"
 )
 SCHEDULE_WORDS = (
     r"stock|inventory|on hand|available|balance|receipt|\borders?\b|replenish|production|supply|"
     r"\bmps\b|\batp\b|bestand|zugang|produktion|inventario|recepcion|produccion|scort|"
-    "zapas|produkcja|voorraad|lager|varasto|stok|persediaan|estoque|запас|остаток|库存|在庫"
+    "zapas|produkcja|voorraad|lager|varasto|stok|persediaan|estoque|запас|остаток|库存|在庫|"
+    "keszlet|gyartas"
 )
 
 HISTORY = (
@@ -98,10 +101,11 @@ MAYBE_STATISTICS = "mean|median|min|max|minimum|maximum"
 
 TIME_NOUNS = {
     "year": "years?|yrs?|annum|jahre?|annees?|anos?|anno|jaar|(?<=par )an|(?<=/ )an?",
-    "quarter": "quarters?|qtr|quartal|trimestre",
+    "quarter": "quarters?|qtr|quartal|trimestre|kvartal|kwartaal|квартал",
     "month": "months?|mo|monate?|mois|mes(?:es?|i|e)?|maand",
-    "week": "weeks?|wks?|wochen?|kw|cw|semaines?|semanas?|settiman[ae]|weken|vecka|uke|uge",
-    "day": "days?|tage?n?|jours?|dias?|giorni|dagen",
+    "week": "weeks?|wks?|wochen?|kw|cw|semaines?|semanas?|settiman[ae]|weken|vecka|uke|uge|"
+    "(?<=time )w",
+    "day": "days?|tage?n?|jours?|dias?|giorni|dagen|(?<=time )d|(?<=zeit )[dt]|(?<=livraison )j",
     "hour": "hours?|hrs?|stunden?|heures?|horas?",
 }
 TIME_ADJECTIVES = {

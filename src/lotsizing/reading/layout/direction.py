@@ -43,8 +43,8 @@ def find_layout(table: SheetTable, options: Options) -> str:
         if len(unknown) < 2 or (table.sheet.is_frame and "item" not in names):
             return LONG
         raise _unclear(table, [place for place in unknown if place])
-    are_times = _are_times([headers[place] for place in across])
-    has_keys = has_figures or "item" in names
+    are_times = _are_times(labels := [headers[place] for place in across])
+    has_items = "item" in names and (are_times or _may_be_times(labels))
     if down is not None:  # both a run of headers and a column look like periods
         if is_forecast or not (are_times or has_figures):
             return LONG
@@ -55,7 +55,7 @@ def find_layout(table: SheetTable, options: Options) -> str:
             return PERIODS_ACROSS
     elif is_forecast and not are_times:
         return LONG
-    elif has_keys or (are_times and not _may_be_periods(table, outer, across)):
+    elif has_figures or has_items or (are_times and not _may_be_periods(table, outer, across)):
         return PERIODS_ACROSS
     elif "period" in names:
         return LONG
@@ -130,18 +130,28 @@ def _are_times(labels: list[str]) -> bool:
     """Whether the labels say that they are times: 'Jan' and 'Week 3' do, but not 'Line 3'."""
     line = timeline(tuple(labels))
     label = parse(labels[line.fitting[0] if line.fitting else 0])
-    words = [token for token in label.pattern if not token.startswith("#")]
-    if label.is_dated or line.calendar.unit or weekdays_or_seasons(labels)[0]:
+    if label.is_dated or weekdays_or_seasons(labels)[0]:
         return True
-    is_known = (is_one_of(known.PERIOD_PREFIXES, word) or _is_time(word) for word in words)
+    if line.calendar.unit:  # 'tammi 2027' may be a month; 'Price 2027' and a long header are none
+        words = [parse(text).words for text in labels if not line.patterned]
+        return all(len(own) < 3 and not is_kind(known.NO_DEMAND, "".join(own)) for own in words)
     is_serial = label.fields > (30_000,)  # a spreadsheet's number for a date
     is_in_order = 0 < line.rising == len(line.fitting) and (line.step == 1 or is_serial)
-    return is_in_order and (not words or any(is_known))
+    return is_in_order and (not label.words or any(map(_is_time, label.words)))
+
+
+def _may_be_times(labels: list[str]) -> bool:
+    """So for 'Hét 1, Hét 2' and for 'W1, W3', but not for 'Size 8, Size 10'."""
+    line = timeline(tuple(labels))
+    return line.patterned and (
+        line.step == 1 or all(map(_is_time, parse(labels[line.fitting[0]]).words))
+    )
 
 
 def _is_time(word: str) -> bool:
     found = meaning(word)
-    return bool(time_unit(word) or (found and found.name == "period"))
+    is_named = found is not None and found.name == "period"
+    return is_named or bool(time_unit(word)) or is_one_of(known.PERIOD_PREFIXES, word)
 
 
 def _holds_periods(column: Column, name: str | None) -> bool:

@@ -71,16 +71,22 @@ def with_item_headings(table: SheetTable, figure: int) -> SheetTable:
         return table
     headings = np.array([row - 1 for row in starts if row], np.intp)
     origins = column.origins[headings]
-    if starts[0] == 0:  # the first name stands above the header
-        above = np.flatnonzero(sheet.filled[: table.header_row, figure])
+    lines, header = table.anchors[headings] // sheet.width, sheet.cells[table.header_row]
+    are_headers = (
+        len(lines) > 0 and (sheet.cells[lines] == header)[:, figure + 1 : figure + 3].all()
+    )
+    if starts[0] == 0:  # the first name stands above the header, or in it as the others do
+        above = np.flatnonzero(sheet.filled[: table.header_row + are_headers, figure])
         if not len(above):
             return table
         origins = np.append(above[-1] * sheet.width + figure, origins)
     rows = np.delete(np.arange(len(labels)), headings)
     origins = origins[(np.searchsorted(starts, rows, side="right") - 1).clip(0)]
-    beside = np.setdiff1d(sheet.origins(table.anchors[headings] // sheet.width), origins)
+    beside = np.setdiff1d(sheet.origins(lines), origins)
     omissions = table.omissions
-    if sheet.filled.ravel()[beside].any():
+    if are_headers:
+        omissions += (Omission(name_rows(sheet.numbers[lines]), "the header again", beside),)
+    elif sheet.filled.ravel()[beside].any():
         place = name_rows(table.row_numbers(headings))
         omissions += (
             Omission(f"the cells beside the items' names in {place}", "not used", beside),

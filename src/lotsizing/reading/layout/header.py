@@ -126,13 +126,15 @@ def _best_header(sheet: Sheet, options: Options) -> Candidate | None:
         has_gaps = not sheet.filled[index, sheet.filled[index].argmax() :][: len(cells)].all()
         is_band = has_gaps and all(len(number) == 4 for number in numbers)  # years over months
         counts = _count_periods(numbers) and not is_band
+        dates = sum(parse(word).is_dated for word in words)
+        if dates == len(words) == len(numbers) == 1:  # a period and its demand
+            continue
         if numbers:  # values, unless two signs make them periods or item codes
             is_top = len(rows.get(index - 1, ())) < max(len(numbers), 2)
             is_named = bool(points.keys() & {"period", "item"}) and (len(numbers) > 1 or index == 0)
             is_first = index == indices[0] and bool(has_corner or (words and options.layout))
             if not (words or has_corner) or is_top + is_named + counts + is_first < 2:
                 continue
-        dates = sum(parse(word).is_dated for word in words)
         is_dated = counts or dates > 1 or bool(weekdays_or_seasons(words[1:])[0])
         has_bounds = any(map(bound, words))
         score = sum(points.values()) + 3 * is_dated + has_bounds

@@ -1,5 +1,6 @@
 """Turn a table of any layout into one with a row for each item and period."""
 
+import re
 from dataclasses import replace
 
 import numpy as np
@@ -14,6 +15,7 @@ from lotsizing.reading.layout.table import Column, SheetTable
 from lotsizing.reading.options import ITEMS_ACROSS, LONG, PERIODS_ACROSS, Options
 from lotsizing.reading.receipt import Omission
 from lotsizing.reading.sheet.cells import as_text
+from lotsizing.reading.sheet.labels import parse
 from lotsizing.reading.sheet.numbers import is_number
 from lotsizing.reading.words import mark, says_only_total
 
@@ -22,7 +24,7 @@ MAX_ROWS = 2_000_000
 
 def tidy(table: SheetTable, options: Options) -> SheetTable:
     if figures.figure_place(table, list(range(len(table.columns))), options) is None:
-        table = _without_terms_below(table)
+        table = _without_terms_below(table, options)
     layout = options.layout or direction.find_layout(table, options)
     arrange = {LONG: _long, PERIODS_ACROSS: _periods_across, ITEMS_ACROSS: _items_across}[layout]
     table = replace(arrange(table, options), layout=layout)
@@ -31,12 +33,16 @@ def tidy(table: SheetTable, options: Options) -> SheetTable:
     return table
 
 
-def _without_terms_below(table: SheetTable) -> SheetTable:
-    """Such as 'Holding cost, 2' in the last rows, after an empty one."""
+def _without_terms_below(table: SheetTable, options: Options) -> SheetTable:
+    """Such as 'Holding cost, 2' in the last rows, after an empty one or in place of a period."""
     sheet, rows = table.sheet, table.anchors // table.sheet.width
-    for first in np.flatnonzero(np.diff(rows) > 1)[-3:] + 1:
+    firsts = set((np.flatnonzero(np.diff(rows) > 1)[-3:] + 1).tolist())
+    if options.name_of(table.headers[0]) == "period":
+        firsts.update(range(max(1, len(rows) - 8), len(rows)))
+    for first in sorted(firsts):
         cells = sheet.cells[rows[first:]][sheet.filled[rows[first:]]]
-        found = [meaning(as_text(cell).partition(":")[0]) for cell in cells[:2]]
+        labels = cells[: 1 + (rows[first] > rows[first - 1] + 1)]  # a heading may come first
+        found = [meaning(as_text(cell).partition(":")[0]) for cell in labels]
         is_short = sheet.filled[rows[first:]].sum(axis=1).max() <= 3
         if is_short and any(own and own.name not in (*LABELS, *MEANS) for own in found):
             omission = rows_left_out(sheet, rows[first:], "below the table")
@@ -99,7 +105,10 @@ def _periods_across(table: SheetTable, options: Options) -> SheetTable:
         unknown = [
             p for p in outer if not names[p] and p not in keys and (figure is None or p < figure)
         ]
-        if (item := _likely_item(table, unknown, figure is None)) is not None:
+        lacks_years = parse(headers[periods[0]]).pattern in (("#month",), ("qtr", "#"))
+        if unknown == [0] and not headers[0] and lacks_years and _are_years(table.columns[0]):
+            table = _with_role(table, 0, "year")  # R prints a series with a row for each year
+        elif (item := _likely_item(table, unknown, figure is None)) is not None:
             table, keys = _with_role(table, item, "item"), [item, *keys]
         elif figure is not None:
             table = figures.with_item_headings(table, figure)
@@ -117,11 +126,12 @@ def _as_total(table: SheetTable, place: int, first_period: int, name: str | None
     """What kind of total a column is, by its word and its place outside the run of periods."""
     column = table.columns[place]
     if name == "year" and place > first_period and column.has_numbers:
-        are_years = all(
-            as_text(cell).startswith("20") and len(as_text(cell)) == 4 for cell in column.sample
-        )
-        return None if are_years else "a year's total"
+        return None if _are_years(column) else "a year's total"
     return "a total" if not name and column.has_numbers and says_only_total(column.header) else None
+
+
+def _are_years(column: Column) -> bool:
+    return all(re.fullmatch(r"20\d\d", as_text(cell)) for cell in column.sample)
 
 
 def _likely_item(table: SheetTable, unknown: list[int], may_count: bool) -> int | None:

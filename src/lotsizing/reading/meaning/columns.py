@@ -109,7 +109,7 @@ def _with_known(table: SheetTable, given: Places, options: Options) -> Places:
             continue
         if measure and name not in MEANS:
             reads = typed("--column", f"{name}={column.header}")
-            warn(f"column {column.header!r} is in {measure}, and is ignored; {reads} reads it")
+            warn(f"column {column.header!r} measures {measure}, and is ignored; {reads} reads it")
             continue
         # Text under a synonym, such as 'kg' under Units, is no bad number of ours.
         is_text = name not in LABELS and not column.has_numbers
@@ -172,7 +172,7 @@ def _has_repeats(table: SheetTable, places: Places) -> bool:
     """Whether an item has a period twice."""
     codes = [table.columns[places[name]].coded.codes for name in LABELS if name in places]
     combined = np.ravel_multi_index(codes, [own.max() + 1 for own in codes])
-    return len(np.unique(combined)) < len(combined)
+    return not np.diff(np.sort(combined)).all()
 
 
 def _with_demand(table: SheetTable, places: Places, options: Options) -> tuple[Places, bool]:
@@ -207,9 +207,10 @@ def _with_demand(table: SheetTable, places: Places, options: Options) -> tuple[P
     medians = [place for place, own in bounds.items() if own.width == 0]
     unknown = [place for place in unknown if key(columns[place].header) != "y"] or unknown
     candidates = models or medians or unknown
-    if len(candidates) == 1 and not is_kind(known.NO_DEMAND, columns[candidates[0]].header):
-        return {**places, "demand_mean": candidates[0]}, True
     headers = [columns[place].header for place in candidates]
+    headers = [header for header in headers if not is_kind(known.NO_DEMAND, header)]
+    if len(headers) == len(candidates) == 1:
+        return {**places, "demand_mean": candidates[0]}, True
     if not headers:
         raise _refusal(table, "column demand_mean is missing", "--column demand_mean=HEADER", [])
     likely = [header for header in headers if re.search(known.DEMAND_WORDS, spaced(header))]

@@ -43,7 +43,7 @@ def interpret(table: SheetTable, options: Options) -> Forecast:
     receipt = Receipt(
         sheet=table.sheet.name or None,
         layout=table.layout,
-        items=len(instances),
+        items=tuple(instances),
         periods=max((instance.periods for instance in instances.values()), key=len),
         total_demand=sum(float(own.cumulative_mean[-1]) for own in instances.values()),
         columns={name: own for name, own in titles.items() if any(own)},

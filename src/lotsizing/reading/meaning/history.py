@@ -1,5 +1,6 @@
 """Rows that are marked as the past: by a flag, by their label, or by what they lack."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import replace
 
@@ -11,8 +12,9 @@ from lotsizing.reading.layout.table import Coded, Column
 from lotsizing.reading.meaning.columns import free
 from lotsizing.reading.meaning.records import Records
 from lotsizing.reading.options import LONG, Options
-from lotsizing.reading.remarks import listed, typed, warn
+from lotsizing.reading.remarks import typed, warn
 from lotsizing.reading.sheet.labels import parse
+from lotsizing.reading.vocabulary import LOCATION
 from lotsizing.reading.words import folded, mark, says_total, spaced
 
 _YES, _NO = (
@@ -21,6 +23,8 @@ _YES, _NO = (
 )
 _LETTERS = {"a": "history", "h": "history", "f": "future"}
 _FLAG_HEADERS = ".*(?:type|typ|tipo|flag|status|kind|key|scenario|version|source)"
+# As in 'Jan (terv)', '2027-01 enn.' and 'Dec*', but not the 'pm' of a time
+_SUFFIX = re.compile(r"(?<=\()\D+(?=\)$)|(?<=\d\d )(?!(?i:[ap]m)$)[^\d(]+$|\*$")
 
 
 def with_marks(records: Records, options: Options) -> Records:
@@ -95,22 +99,30 @@ def _by_label(labels: Coded) -> Flags:
     return labels.where(past.__contains__)
 
 
+def _may_be_flag(column: Column) -> bool:
+    """By its header, or because it has just two words, under a header that we do not know."""
+    if is_kind(_FLAG_HEADERS, column.header):
+        return True
+    is_known = column.role or meaning(column.header) or is_kind(LOCATION, column.header)
+    return not (is_known or column.has_dates) and len(set(column.sample)) == 2
+
+
 def _warn_of_unknown_marks(records: Records, columns: list[Column]) -> None:
     """A flag or a suffix that changes once may well be 'actual' and 'forecast' in other words."""
     labels = records.labels
-    suffixes = [text.partition("(")[2].rstrip(")") for text in labels.texts]
+    suffixes = [found[0] if (found := _SUFFIX.search(text)) else "" for text in labels.texts]
     flags = {"the labels' suffix": Coded(suffixes, labels.codes)}
-    flags |= {f"column {c.header!r}": c.coded for c in columns if is_kind(_FLAG_HEADERS, c.header)}
+    flags |= {f"column {own.title!r}": own.coded for own in columns if _may_be_flag(own)}
     firsts = np.unique(labels.codes, return_index=True)[1]  # each period's first row
     for name, coded in flags.items():
         texts = coded.at(firsts)
         change = texts.index(texts[-1])
-        is_worded = not any(map(str.isdigit, texts[0] + texts[-1]))
+        is_worded = not (parse(texts[0]).fields or parse(texts[-1]).fields)
         if (
             is_worded
             and 0 < change < len(texts) - 1
             and texts == texts[:1] * change + texts[-1:] * (len(texts) - change)
         ):
             start = typed("--start", labels.texts[change])
-            values = listed([texts[0], texts[-1]]).replace(", ", " to ", 1)
+            values = f"{texts[0]!r} to {texts[-1]!r}"
             warn(f"{name} changes from {values}; if the first periods are history, give {start}")

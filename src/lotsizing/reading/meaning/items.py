@@ -9,11 +9,11 @@ from lotsizing.model.arrays import Floats, Indices
 from lotsizing.model.checks import PeriodError, reject
 from lotsizing.model.instance import Instance
 from lotsizing.progress import progress_bar
-from lotsizing.reading.headers import COSTS, ONE_VALUE
+from lotsizing.reading.headers import COSTS, ONE_VALUE, SPREADS
 from lotsizing.reading.meaning import blanks, demand, history, periods
 from lotsizing.reading.meaning.records import Records
 from lotsizing.reading.options import Options
-from lotsizing.reading.remarks import about, note, of_item, warn
+from lotsizing.reading.remarks import about, note, of_item, typed, warn
 from lotsizing.reading.sheet.cells import error_in
 from lotsizing.reading.sheet.numbers import why_not_a_number
 from lotsizing.reading.sheet.timeline import find_label
@@ -82,7 +82,11 @@ def _build(
         for column, numbers in values.items():
             if column != "history" and (missing := np.isnan(numbers)).any():
                 cell = records.cells(column)[rows[index := int(missing.argmax())]]
-                raise PeriodError(column, index, why_not_a_number(cell, options.decimal))
+                cause = why_not_a_number(cell, options.decimal)
+                if column in SPREADS and (first := int(missing.argmin())):
+                    start = typed("--start", line.labels[first])
+                    cause += f"; if the first periods are history, give {start}"
+                raise PeriodError(column, index, cause)
         try:
             return _instance(records, line.labels, values, options), rows
         except PeriodError:

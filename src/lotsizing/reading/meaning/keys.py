@@ -104,8 +104,9 @@ def _combined(columns: list[Indices]) -> Indices:
 def _periods(records: Records) -> Indices:
     """A code for each period. Where they run across, two columns named 'Jan' are two periods."""
     table = records.table
-    is_across = table.layout == PERIODS_ACROSS
-    return table.anchors % table.sheet.width if is_across else records.labels.codes
+    if table.layout != PERIODS_ACROSS:
+        return records.labels.codes
+    return records.labels.codes * table.sheet.width + table.anchors % table.sheet.width
 
 
 def _repeated(records: Records, options: Options) -> Flags:
@@ -140,6 +141,8 @@ def _refuse_repeats(records: Records, row: int, options: Options) -> None:
         values = [text for text in added[0].coded.texts if text]
         for value in values if len(added) == 1 and len(values) < 5 else ():
             choices.append([w for other in values if other != value for w in flag("--skip", other)])
+        if len(added) == len(records.labels.texts) == 1:  # one date, such as the forecast's own
+            choices.insert(0, ["--column", f"period={added[0].title}"])
         label = records.labels.texts[records.labels.codes[row]]
         raise MissingOptions(
             f"{start}: period {label!r} comes twice, in rows that differ in "

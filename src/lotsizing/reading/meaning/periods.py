@@ -6,7 +6,7 @@ from lotsizing.model.arrays import Indices
 from lotsizing.reading.meaning.records import Records
 from lotsizing.reading.meaning.tools import tool_of
 from lotsizing.reading.options import LONG, MissingOptions, Options
-from lotsizing.reading.remarks import counted, flag, listed, note, of_item, typed, warn
+from lotsizing.reading.remarks import flag, listed, note, of_item, spanned, typed, warn
 from lotsizing.reading.sheet.labels import parse, weekdays_or_seasons
 from lotsizing.reading.sheet.timeline import Timeline, lacks_week_53
 
@@ -14,9 +14,7 @@ from lotsizing.reading.sheet.timeline import Timeline, lacks_week_53
 def without_past(records: Records, rows: Indices, options: Options) -> Records:
     if not len(rows):
         return records
-    labels = list(dict.fromkeys(records.labels.at(rows)))
-    span = f"{counted(len(labels), 'period')} from {labels[0]!r} to {labels[-1]!r}"
-    what = span if len(labels) > 1 else f"period {labels[0]!r}"
+    what = spanned(list(dict.fromkeys(records.labels.at(rows))), "period")
     if options.start is not None:
         return records.without(rows, what, "before --start")
     why = "history; --start names another first period"

@@ -29,6 +29,7 @@ OF_ALL_ROWS = 5  # alone, in the first or the last row
 ANYWHERE = 10  # alone; and one more for each doubling of the rows that might have matched
 MOST_COLUMNS = 512  # further periods are added to these, which keeps every sum
 _PATH = r" ?[/>|\\:] ?"
+_FIGURE = re.compile(rf"(?:.+(?: - |[/|:_]) ?)?(?:{known.SCHEDULE_WORDS})s?")  # 'bolt - Stock'
 WHY = "a total or an average"
 
 
@@ -78,7 +79,8 @@ def without_total_items(records: Records, options: Options) -> Records:
     left_out = []
     for index in sorted(sure):
         if names[index] not in options.keep:
-            what = f"item {names[index]!r} in row {records.table.row_numbers(firsts[index])}"
+            what = f"row {records.table.row_numbers(firsts[index])}"
+            what = f"item {names[index]!r} in {what}" if names[index] else what
             left_out.append((items[index], what, WHY, f"{what} is {WHY}, and is left out"))
     return records.without_each(left_out)
 
@@ -179,10 +181,28 @@ def _total_items(
         return bool(has_word or is_beyond_chance(own))
 
     found = find_sums(values, everyone, words | sure, is_doubt)
-    sure |= words & found.keys()  # a grand total above groups that are in doubt
+    found |= _other_groups(values, found, words | sure)
+    grand = (words - sure) & found.keys()  # if it sums all but the groups, that is a second sign
+    sure |= found.keys() if any(found[index].is_whole for index in grand) else grand
     doubts |= dict.fromkeys(found, "sums other items")
     doubts |= _named_like_totals(names, words)
+    figures = [i for i in everyone if _FIGURE.fullmatch(folded(names[i]))]
+    doubts |= dict.fromkeys(figures if figures[1:] else (), "is named like a row of a schedule")
     return sure, {index: sign for index, sign in doubts.items() if index not in sure}
+
+
+def _other_groups(values: Floats, groups: dict[int, Sum], aside: set[int]) -> dict[int, Sum]:
+    """Beside one clear group, others need no unlikely sums, if each item then has its group."""
+    sides = {own.parts[0] > index for index, own in groups.items() if index not in aside}
+    if len(sides) != 1:
+        return {}
+
+    def is_group(index: int, own: Sum) -> bool:
+        return own.is_aligned and (index in aside or (own.parts[0] > index) in sides)
+
+    found = find_sums(values, range(len(values)), aside | groups.keys(), is_group)
+    placed = aside.union(found, *(own.parts for i, own in found.items() if i not in aside))
+    return found if placed.issuperset(np.flatnonzero(values.any(axis=1)).tolist()) else {}
 
 
 def _lone_year(labels: Sequence[str]) -> list[int]:
@@ -276,5 +296,5 @@ def _warn_of_doubts(noun: str, doubts: dict[str, str], options: Options) -> None
     for sign in dict.fromkeys(doubts.values()):
         if labels := [text for text, own in doubts.items() if own == sign and text not in settled]:
             subject = f"each of {listed(labels, 20)}" if labels[1:] else f"{noun} {labels[0]!r}"
-            advice = f"if it is a total, give {typed('--skip', *labels[:20])}, and else --keep"
+            advice = f"{typed('--skip', *labels[:20])} leaves it out, and --keep confirms it"
             warn(f"{subject} {sign}, but is planned; {advice}")

@@ -1,5 +1,6 @@
 """Units in headers, labels and formats, and familiar headers that may mean something else."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import replace
 from math import ceil, isclose
@@ -28,6 +29,7 @@ from lotsizing.reading.sheet.calendars import DAYS
 from lotsizing.reading.sheet.labels import parse
 
 _RATES = ("holding_cost", "backlog_cost")
+_YEAR_TO_DATE = re.compile("(?i)ytd|year.to.date")
 
 
 def converted(records: Records, options: Options) -> Records:
@@ -67,6 +69,8 @@ def converted(records: Records, options: Options) -> Records:
         if "demand_mean" in numbers and all(map(is_cumulative, line.labels)):
             numbers["demand_mean"][rows] = _of_year_to_date(records, rows, options)
             said["the labels say that demand is cumulative, so each period has its rise"] = None
+        elif "demand_mean" not in numbers and _YEAR_TO_DATE.search(units["cumulative_mean"]):
+            numbers["cumulative_mean"][rows] = _of_year_to_date(records, rows, options).cumsum(1)
     for remark in filter(None, said):
         note(remark)
     _check_setup_costs(records, options)
@@ -194,10 +198,11 @@ def _of_year_to_date(records: Records, rows: Indices, options: Options) -> Float
     is_first = np.array([1 in parse(label).fields[:2] for label in labels])
     anew = (rise < 0).any(axis=0) & (is_first | ((rise < 0).all(axis=0) & (len(rows) > 2)))
     rise = np.where(anew, values, rise)
+    name = next(name for name in MEANS if name in records.numbers)
     for own, own_rise in zip(rows, rise, strict=True):
         with records.locating(own):
             cause = "is below the period before; a cumulative cannot fall"
-            reject(own_rise < 0, "demand_mean", records.demand[own], cause)
+            reject(own_rise < 0, name, records.demand[own], cause)
     if not is_first[0] and len(labels) > 1 and options.start is None:
         start = typed("--start", labels[1])
         warn(f"{labels[0]!r} is cumulative, so it may include earlier periods; {start} skips it")

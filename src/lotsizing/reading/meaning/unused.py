@@ -57,8 +57,10 @@ def unused_columns(records: Records, options: Options) -> list[Omission]:
         omissions.append(Omission(what, why, column.origins, remark))
     if numeric:
         titles = [column.header or int(column.title) for column in numeric]
-        is_across = table.layout == PERIODS_ACROSS and numeric[-1].place is not None
-        keep = f", and {typed('--keep', numeric[-1].title)} plans it as a period" * is_across
+        last = numeric[-1]
+        may_be_period = last.number and last.header and not meaning(last.header)
+        keep = f", and {typed('--keep', last.header)} plans it as a period"
+        keep *= bool(table.layout == PERIODS_ACROSS and may_be_period)
         warn(
             f"the numbers in {listed(titles, 20)} are ignored; --column NAME=HEADER reads one{keep}"
         )

@@ -40,11 +40,14 @@ class Label(NamedTuple):
     fields: Key
 
     @property
+    def words(self) -> list[str]:
+        return [token for token in self.pattern if not token.startswith("#")]
+
+    @property
     def is_dated(self) -> bool:
         """Whether it is hard to take for anything but a period."""
-        words = [token for token in self.pattern if not token.startswith("#")]
-        is_date = self.has_year and len(self.fields) > 1 and len(words) < 4
-        is_short_date = not words and len(self.fields) == 3 and max(self.fields[:2]) <= 31
+        is_date = self.has_year and len(self.fields) > 1 and len(self.words) < 4
+        is_short_date = not self.words and len(self.fields) == 3 and max(self.fields[:2]) <= 31
         return "#month" in self.pattern or is_date or (is_short_date and 20 <= self.fields[2] < 50)
 
     @property

@@ -1,0 +1,97 @@
+"""A row is left out on two signs, and planned with a warning on one."""
+
+import shlex
+
+import pytest
+
+OPTIONS = {"setup_cost": 50, "cv": 0}
+MONTHS = "Jan 2027,Feb 2027,Mar 2027"
+GROUPS = f"Item,{MONTHS}\n{{}},183,165,191\nbolt,121,90,150\nnut,62,75,41\nring,33,48,21"
+PIVOT = GROUPS.format("Fasteners").replace("ring", "Seals,44,60,34\nring") + "\ngasket,11,12,13"
+
+
+@pytest.mark.parametrize("name", ["Total fasteners", "Summe", "", "All"])
+def test_a_word_and_a_sum_leave_an_item_out(hear, name):
+    assert list(hear(GROUPS.format(name), **OPTIONS)[0]) == ["bolt", "nut", "ring"]
+
+
+@pytest.mark.parametrize(
+    ("text", "label"),
+    [
+        (GROUPS.format("Fasteners"), "Fasteners"),
+        (GROUPS.format("Total").replace("183,165,191", "1,1,1"), "Total"),
+        ("Period,Demand\nLaunch,121\nPeak,90\nLull,152\nKopā,363", "Kopā"),
+        ("Period,Demand\nW1,10\nW2,10\nW3,10\nLater,30", "Later"),
+    ],
+)
+def test_one_sign_is_planned_with_a_warning_that_either_option_settles(hear, text, label):
+    def labels(instances):
+        return [*instances, *next(iter(instances.values())).periods]
+
+    instances, said = hear(text, **OPTIONS)
+    assert label in labels(instances)
+    assert f"--skip {shlex.quote(label)}" in said
+    for option, is_planned in ("skip", False), ("keep", True):
+        instances, said = hear(text, **{option: [label]}, **OPTIONS)
+        assert (label in labels(instances), "--skip" in said) == (is_planned, False)
+
+
+def test_a_sum_of_periods_in_several_items_needs_no_word(hear):
+    text = "Period,a,b,c\nLaunch,121,17,33\nPeak,90,48,52\nLull,152,23,9\nKopā,363,88,94"
+    assert hear(text, layout="items-across", **OPTIONS)[0]["a"].periods[-1] == "Lull"
+
+
+def test_subtotals_of_round_numbers(hear):
+    rows = "a,10,10,20\nb,10,20,10\nTotal ab,20,30,30\nc,5,5,5\nTotal c,5,5,5\nTotal,25,35,35"
+    assert list(hear(f"Item,{MONTHS}\n{rows}", **OPTIONS)[0]) == ["a", "b", "c"]
+
+
+def test_beside_one_clear_group_the_others_are_named_too(hear):
+    instances, said = hear(PIVOT, **OPTIONS)
+    assert len(instances) == 6
+    assert "--skip Fasteners --skip Seals" in said
+
+
+def test_a_grand_total_without_the_groups_leaves_them_out(hear):
+    instances, said = hear(PIVOT + "\nGrand Total,227,225,225", **OPTIONS)
+    assert (list(instances), "--skip" in said) == (["bolt", "nut", "ring", "gasket"], False)
+
+
+def test_a_common_part_that_the_total_includes_is_planned(hear):
+    text = GROUPS.format("washer") + "\nTotal,399,378,403"
+    assert list(hear(text, **OPTIONS)[0]) == ["washer", "bolt", "nut", "ring"]
+
+
+def test_items_named_like_the_rows_of_a_schedule(hear):
+    text = (
+        "Item,Jan,Feb\nbolt - Forecast,5,6\nbolt - Stock,9,3\nnut - Forecast,8,9\nnut - Stock,4,2"
+    )
+    assert "--skip 'bolt - Stock' --skip 'nut - Stock'" in hear(text, **OPTIONS)[1]
+    assert "--skip" not in hear("Item,Jan,Feb\nBeef stock,5,6\nFish stock,9,3", **OPTIONS)[1]
+
+
+@pytest.mark.parametrize("side", [1, -1])
+@pytest.mark.parametrize(
+    ("months", "within", "beyond"),
+    [
+        ((1210, 870, 920), 5.9, 6.1),  # 0.2%
+        ((121, 87, 92), 1, 1.1),  # one unit
+        ((23, 17, 13), 1, 1.1),
+        ((21, 17, 12), 0.05, 0.06),  # up to 50, half of the first decimal
+        ((0.42, 0.27, 0.31), 0.019, 0.021),  # and at most 2%
+    ],
+)
+def test_a_sum_holds_up_to_rounding_and_no_further(hear, months, within, beyond, side):
+    for error, is_planned in (within, False), (beyond, True):
+        values = (*months, sum(months) + side * error, 7)
+        rows = zip(("Jan", "Feb", "Mar", "Q1", "Apr"), values, strict=True)
+        text = "Month,Demand\n" + "".join(f"{label},{value:.4f}\n" for label, value in rows)
+        assert ("Q1" in hear(text, **OPTIONS)[0][""].periods) == is_planned
+
+
+@pytest.mark.parametrize(
+    ("total", "is_planned"), [(299, True), (300, False), (500, False), (501, True)]
+)
+def test_beside_its_word_a_total_may_be_off_by_a_quarter(hear, total, is_planned):
+    text = f"Item,Jan 2027\nbolt,130\nnut,110\nring,160\nTotal,{total}"
+    assert ("Total" in hear(text, **OPTIONS)[0]) == is_planned
