@@ -1,7 +1,10 @@
+import math
+from itertools import combinations
+
 import numpy as np
 import pandas as pd
 import pytest
-from scipy import stats
+from statsmodels.stats.multitest import multipletests
 
 from lotsizing.study import statistics
 from lotsizing.verdict.comparison import against_table4, equivalence
@@ -49,13 +52,25 @@ def test_rank_sum_with_ties_worked_by_hand():
     assert a == 17.5 / 20
 
 
-@pytest.mark.parametrize("values", [3, 30, 10**6])
-def test_rank_sum_agrees_with_scipy(values):
+@pytest.mark.parametrize("values", [3, 8, 10**6])  # from many ties to none
+def test_rank_sum_has_the_moments_of_all_ways_to_split_the_runs(values):
     rng = np.random.default_rng(values)
-    for sizes in rng.integers(5, 200, (30, 2)):
-        first, second = (rng.integers(values, size=size) for size in sizes)
-        u, p = stats.mannwhitneyu(second, first, method="asymptotic")
-        assert statistics.rank_sum(first, second) == pytest.approx((p, u / sizes.prod()), rel=1e-12)
+    for m, n in rng.integers(3, 8, (10, 2)):
+        pool = rng.integers(values, size=m + n)
+        below = (pool[:, None] < pool) + (pool[:, None] == pool) / 2
+        wins = np.array(
+            [np.delete(below[list(c)], c, axis=1).sum() for c in combinations(range(m + n), m)]
+        )
+        z = max(abs(wins[0] - wins.mean()) - 0.5, 0) / wins.std()
+        expected = math.erfc(z / math.sqrt(2)), wins[0] / (m * n)
+        assert statistics.rank_sum(pool[:m], pool[m:]) == pytest.approx(expected, rel=1e-9)
+
+
+def test_rank_sum_at_the_papers_size_worked_by_hand():
+    # A shift of 9 leaves 91 ties of two, and 91²/2 = 4140.5 wins against a mean of 5000. The
+    # variance is 10000/12 * (201 - 91 * 6 / 39800) = 167488.6, so z = 859 / 409.254 = 2.0989.
+    p, a = statistics.rank_sum(np.arange(100) + 9, np.arange(100))
+    assert (p, a) == pytest.approx((0.03582, 0.41405), abs=1e-5)
 
 
 def test_samples_that_all_fail_at_the_budget_do_not_differ():
@@ -64,6 +79,22 @@ def test_samples_that_all_fail_at_the_budget_do_not_differ():
 
 def test_holm_worked_by_hand():
     assert statistics.holm([0.01, 0.04, 0.03, 0.005]) == pytest.approx([0.03, 0.06, 0.06, 0.02])
+
+
+def test_holm_agrees_with_statsmodels_and_stops_at_one():
+    p = np.random.default_rng(0).uniform(size=70).round(2) ** 4
+    assert statistics.holm(p) == pytest.approx(multipletests(p, method="holm")[1])
+    assert statistics.holm(p).max() == 1
+
+
+def test_pairs_are_tested_within_a_horizon_and_corrected_over_all():
+    # By hand, shifts of 9 and 10 give P = 0.0358 and 0.0203.
+    shifts = {("b", 12): 0, ("a", 12): 9, ("b", 18): 10, ("a", 18): 0}
+    runs = [runs_of(np.arange(100) + k, variant=v, horizon=h) for (v, h), k in shifts.items()]
+    table = statistics.pairwise_tests(pd.concat(runs))
+    assert table.iloc[:, :3].to_numpy().tolist() == [[12, "b", "a"], [18, "b", "a"]]
+    expected = [[0.0358, 0.586, 0.0406], [0.0203, 0.405, 0.0406]]
+    assert table.iloc[:, 3:].to_numpy() == pytest.approx(np.array(expected), abs=1e-4)
 
 
 def test_expected_running_time_counts_failures():
@@ -101,3 +132,19 @@ def test_expected_running_times_differ_only_beyond_their_noise():
         statistics.compare_ert(runs_of(k * sample), runs_of(sample), 0.05) for k in (0.5, 0.9, 2)
     ]
     assert outcomes == ["lower", "undecided", "higher"]
+
+
+@pytest.mark.parametrize(
+    ("errors", "outcome"),
+    [(-2.15, "lower"), (-1.8, "undecided"), (1.8, "undecided"), (2.15, "higher")],
+)
+def test_each_side_of_the_comparison_gets_half_of_alpha(errors, outcome):
+    # The bound is 1.96 standard errors. With all of alpha on each side it would be 1.64.
+    sample = 1000 + np.arange(100)
+    shifted = sample + errors * sample.std() * (2 / 100) ** 0.5
+    assert statistics.compare_ert(runs_of(shifted), runs_of(sample), 0.05) == outcome
+
+
+def test_two_searches_that_never_succeed_are_undecided():
+    never = runs_of([9, 9], False)
+    assert statistics.compare_ert(never, never, 0.05) == "undecided"
