@@ -16,7 +16,8 @@ RELEASED = {
     "1b": ("confirmed", "Not for PSO at H = 12."),
     "2": (
         "partly confirmed",
-        "Not for PSO–HS at H = 12, PSO–HS at H = 18, PSO–DE2 at H = 18, PSO–DE5 at H = 18, DE2–DE5 at H = 18, PSO–HS at H = 24, PSO–HS at H = 30.",
+        "Not for PSO–HS at H = 12, PSO–HS at H = 18, PSO–DE2 at H = 18, PSO–DE5 at H = 18, "
+        "DE2–DE5 at H = 18, PSO–HS at H = 24, PSO–HS at H = 30.",
     ),
     "3a": ("confirmed", "Not for PSO–HS at H = 30."),
     "3b": ("confirmed", ""),

@@ -138,10 +138,13 @@ def _order_if_continuing(result: Plan | Policy, solver: Solver, instance: Instan
 
     if shown > MOST_CHECKED:
         return None
-    if isinstance(result, Policy) and result.kind == ORDER_UP_TO:
-        # Choosing dates is slow, and the static plan's are much the same: ask that plan first.
-        if _order_if_continuing(result.static_plan, _static_rival, instance) is None:
-            return None
+    # Choosing dates is slow, and the static plan's are much the same: ask that plan first.
+    if (
+        isinstance(result, Policy)
+        and result.kind == ORDER_UP_TO
+        and _order_if_continuing(result.static_plan, _static_rival, instance) is None
+    ):
+        return None
     results = ever_further(solver, instance, shown, FURTHEST_CHECKED)
     try:
         if differs(other := next(results)):

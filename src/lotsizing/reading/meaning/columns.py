@@ -220,7 +220,11 @@ def _with_demand(table: SheetTable, places: Places, options: Options) -> tuple[P
         if table.figure_column:
             choices.insert(len(likely), ["--column", f"item={table.figure_column}"])
         elif not options.layout:
-            choices.insert(len(likely), ["--layout", ITEMS_ACROSS])
+            # Periods that come again suggest that the items are in rows.
+            rank = (
+                len(choices) if "period" in places and _has_repeats(table, places) else len(likely)
+            )
+            choices.insert(rank, ["--layout", ITEMS_ACROSS])
             advice += f"; if they are items, give --layout {ITEMS_ACROSS} or name each with --item"
     message = f"{table.header_place}demand_mean could be {listed(headers)}; give {advice}"
     raise MissingOptions(message, choices)

@@ -136,7 +136,7 @@ def _refuse_repeats(records: Records, row: int, options: Options) -> None:
     if not left:
         added = [table.columns[place] for place in key[len(records.key_places) :]]
         titles = [table.columns[place].title for place in key]
-        new = [title for title in titles if title not in options.key_headers]
+        new = [title for title in titles if title and title not in options.key_headers]
         choices = [[word for title in new for word in ("--column", f"item={title}")]]
         values = [text for text in added[0].coded.texts if text]
         for value in values if len(added) == 1 and len(values) < 5 else ():
@@ -153,7 +153,7 @@ def _refuse_repeats(records: Records, row: int, options: Options) -> None:
     if is_across and not any(records.items.texts):
         raise InputError(
             f"{start} is a second row of demand, but no column names an item; "
-            "put all periods in one row, or give --column item=HEADER"
+            "add a column with the items' names, or put all periods in one row"
         )
     if is_across:
         skip = typed("--skip", records.name(row))
