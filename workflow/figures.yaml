@@ -130,7 +130,7 @@ extension-horizons:
   plot: extension.long_horizons
   data: {table: paper/tables/extension-performance.csv}
   title: Longer horizons
-  caption: "Left, the runs that find the optimum within {extension[sets][long][budget]:,} evaluations. Right, how far all runs, failed ones included, end above it; the scale is linear below 0.01%. Runs under {reading}, on {extension[sets][long][instances]} regenerated instances with {costs}; each has {extension[sets][long][seeds]} seed of its own, counted on from 0."
+  caption: "Left, the runs that find the optimum within {extension[sets][long][budget]:,} evaluations. Right, how far all runs, failed ones included, end above it; the scale is linear below 0.01%. Runs under {reading}, on {extension[sets][long][instances]} regenerated instances with {costs}; the seeds count on from 0, with {extension[sets][long][seeds]} for each instance."
 
 extension-distributions:
   number: R10

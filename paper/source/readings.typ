@@ -64,9 +64,9 @@ We do not claim that the authors' program had these rules. There are four reason
 #let outside = passing.filter(row => not row.same_optima)
 The costs $h$ and $p$ decide which schedule is optimal, and so how hard it is to find. We varied them together, over #region.len() pairs (@cost-region).
 #holds("cost region", passing.len() > 1 and passing.len() < region.len() / 4 and outside.len() < passing.len() / 2 and passing.any(row => (row.holding_cost, row.backlog_ratio) == (config.holding_cost, config.backlog_ratio)))[
-  *Table 4 leaves a narrow band of costs, and not one pair.* Ours is among the #passing.len() pairs that pass. They have $h$ from #span(passing.map(row => row.holding_cost), str) and $p$ from #span(passing.map(row => row.backlog_ratio), str), and a higher $p$ goes with a lower $h$. Of them, #(passing.len() - outside.len()) have the same optimal schedule as ours at every horizon, so the table seems to identify the schedules more than the costs.
+  *Table 4 leaves a narrow band of costs, and not one pair.* Ours is among the #passing.len() pairs that pass. They have $h$ from #span(passing.map(row => row.holding_cost), str) and $p$ from #span(passing.map(row => row.backlog_ratio), str), and a higher $p$ goes with a lower $h$. #if outside.len() == 0 [All of them] else [Of them, #(passing.len() - outside.len())] have the same optimal schedule as ours at every horizon, so the table seems to identify the schedules more than the costs.
 ]
-Those schedules are not enough, though: #rows("cost-region", same_optima: true, ruled_out: true).len() pairs that have them are rejected. The band's edges are uncertain, because the grid is coarse and the samples are small. (They are other runs than the large samples, which is why our own pair has another P-value here.) We did not search beyond the grid.
+Of the #rows("cost-region", same_optima: true).len() pairs with those schedules, the test rejects #rows("cost-region", same_optima: true, ruled_out: true).len(). The band's edges are uncertain, because the grid is coarse and the samples are small. (They are other runs than the large samples, which is why our own pair has another P-value here.) We did not search beyond the grid.
 
 #plot("cost-region", width: 83%) <cost-region>
 

@@ -129,7 +129,7 @@ def test_a_doubt_is_refused_with_a_working_command_for_each_reading(run, tmp_pat
 def test_periods_that_come_again_put_items_in_rows_first(run, tmp_path):
     text = "line,month,planned,margin\na,Jan,5,71\na,Feb,6,82\nb,Jan,7,93\nb,Feb,9,64"
     (file := tmp_path / "plan.csv").write_text(text)
-    commands = run(file)[2].splitlines()[2::2]
+    commands = run(file, "--cv", 0, "--setup-cost", 9)[2].splitlines()[2::2]
     assert "--column demand_mean=planned --column item=line" in commands[0]
     assert "--layout items-across --column item=line" in commands[-1]
 

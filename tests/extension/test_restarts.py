@@ -79,10 +79,10 @@ def test_the_expected_evaluations_are_those_of_searches_that_really_restart(
     study, cycles_to, config
 ):
     config["restarts"] = {"first_seed": 1000, "seeds": 600}
-    row = restart_table(study, cycles_to(18), config).set_index("role").loc["greedy"]
+    row = restart_table(study, cycles_to(36), config).set_index("role").loc["greedy"]
     assert row.successes < 0.9 * row.runs  # or restarts would hardly matter
     searches, spent = [], 0
-    for run in run_seeds(row.variant, cycles_to(18), range(5000, 6500), 2 * row.cut_off, config):
+    for run in run_seeds(row.variant, cycles_to(36), range(5000, 6500), 2 * row.cut_off, config):
         spent += min(run.evaluations, row.cut_off)
         if run.evaluations <= row.cut_off:
             searches.append(spent)

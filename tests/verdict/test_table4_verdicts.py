@@ -3,14 +3,14 @@ import pandas as pd
 import pytest
 
 from lotsizing.study.published import REPORTED
-from lotsizing.verdict.table4_verdicts import joint_tests, neighbour_tests, tests_by_interpretation
+from lotsizing.verdict.table4_verdicts import cells_by_interpretation, joint_tests, neighbour_tests
 
 
 def test_each_reading_is_tested_on_its_own_runs(config, like_the_paper):
     config["table4_test"]["permutations"] = 199
     factors = {"literal": 2, "default": 0.5, "recovered": 1, "rival": 3}
     samples = {reading: like_the_paper("DE2", 18, k) for reading, k in factors.items()}
-    cells = tests_by_interpretation(samples, config)
+    cells = cells_by_interpretation(samples, config)
     assert cells.reading.tolist() == ["literal", "default", "recovered"]
     assert cells.ratio.tolist() == pytest.approx([2, 0.5, 1], rel=0.01)
     assert (cells.p_value < 0.05).tolist() == [True, True, False]

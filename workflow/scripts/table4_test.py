@@ -4,13 +4,13 @@ from lotsizing.publishing.markdown import write_table
 from lotsizing.verdict.arithmetic import divisor_table
 from lotsizing.verdict.calibration import Calibration, error_rates
 from lotsizing.verdict.large_samples import load_samples
-from lotsizing.verdict.table4_verdicts import joint_tests, neighbour_tests, tests_by_interpretation
+from lotsizing.verdict.table4_verdicts import cells_by_interpretation, joint_tests, neighbour_tests
 
 config, output = snakemake.params.config, snakemake.output
 alpha, trials = config["verdicts"]["alpha"], pd.read_csv(snakemake.input.trials)
 samples, calibration = load_samples(snakemake.input.samples, config), Calibration(trials, alpha)
 
-cells = tests_by_interpretation(samples, config)
+cells = cells_by_interpretation(samples, config)
 caption = "Could the paper's runs be a sample of ours? A positive z says that its value is higher."
 write_table(cells, output.cells[0], caption)
 caption = (

@@ -6,12 +6,12 @@ has no setting for this, so its planning step is wrapped.
 
 from typing import Any
 
-from snakemake.dag import DAG
-
 from lotsizing.pipeline.provenance import last_record
 
 
 def rerun_unrecorded_jobs() -> None:
+    from snakemake.dag import DAG  # it can be imported only once Snakemake has started
+
     plan = DAG.update_needrun
 
     async def update_needrun(dag: Any, *arguments: Any, **options: Any) -> None:

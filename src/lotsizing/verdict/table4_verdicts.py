@@ -12,7 +12,7 @@ from lotsizing.verdict.permutation_test import jointly
 from lotsizing.verdict.table4_fit import cell_tests
 
 
-def tests_by_interpretation(samples: dict[str, pd.DataFrame], config: Config) -> pd.DataFrame:
+def cells_by_interpretation(samples: dict[str, pd.DataFrame], config: Config) -> pd.DataFrame:
     permutations = config["table4_test"]["permutations"]
     tests = {reading: cell_tests(samples[reading], permutations) for reading in readings(config)}
     return pd.concat(tests, names=["reading", None]).reset_index("reading")
