@@ -4,6 +4,7 @@ from itertools import combinations
 import numpy as np
 import pandas as pd
 import pytest
+from scipy import stats
 from statsmodels.stats.multitest import multipletests
 
 from lotsizing.study import statistics
@@ -124,6 +125,25 @@ def test_the_ratios_interval_takes_in_both_deviations():
     cell = against_table4(runs_of(sample, variant="de2-f0.7-cr0.3", horizon=48)).iloc[0]
     reach = np.exp(1.6528 * np.hypot(0.2, 21837.47 / 130032) / 10)  # t at 95% and 192 degrees
     assert [cell.ratio, cell.low, cell.high] == pytest.approx([1.1, 1.1 / reach, 1.1 * reach], 1e-5)
+
+
+def test_the_interval_of_a_small_sample_has_welchs_degrees_of_freedom():
+    sample = np.array([100_000, 130_000, 160_000])
+    cell = against_table4(runs_of(sample, variant="de2-f0.7-cr0.3", horizon=48)).iloc[0]
+    error = np.hypot(3 / 13 / 3**0.5, 21837.47 / 130032 / 10)
+    distance = np.log(cell.high / cell.ratio)  # Welch's test must reject just from here on
+    at_edge = stats.ttest_ind_from_stats(
+        1 + distance, 3 / 13, 3, 1, 21837.47 / 130032, 100, equal_var=False
+    )
+    assert (cell.log_error, at_edge.pvalue) == pytest.approx((error, 0.1))
+    assert cell.judgement == "undecided"
+
+
+def test_a_ratio_is_judged_by_both_ends_of_its_interval():
+    sample = 98_000 + np.array([-1, 1] * 50) * 20_000  # 0.754 times the paper's mean
+    cell = against_table4(runs_of(sample, variant="de2-f0.7-cr0.3", horizon=48)).iloc[0]
+    assert cell.low < 0.75 < cell.ratio
+    assert cell.judgement == "undecided"
 
 
 def test_expected_running_times_differ_only_beyond_their_noise():

@@ -73,6 +73,13 @@ def test_false_rejections_are_counted_on_trials_that_did_not_calibrate():
     assert judged.calibrated_p > 0.1
 
 
+def test_error_rates_are_shares_of_the_trials():
+    columns = {"trial": range(4), "p_value": [0.01, 0.5, 0.5, 0.5]}
+    table = pd.DataFrame(columns).assign(algorithm="HS", purpose="calibrate", runs=9)
+    rates = error_rates(table, {"seeds": 9, "trials": 4}, 0.05)
+    assert rates.jointly_rejected.tolist() == [0.25, 0.25]
+
+
 def test_error_rates_worked_by_hand():
     rows = [("PSO", 0, 0.04), ("PSO", 1, 0.05), ("HS", 0, 0.9), ("HS", 1, 0.06)]
     table = pd.DataFrame(rows, columns=["algorithm", "trial", "p_value"])

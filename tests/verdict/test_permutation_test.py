@@ -20,6 +20,7 @@ def p_values(trials, ours, theirs, size=1000):
 
 def test_the_five_statistics_worked_by_hand():
     assert printed(np.array([2, 4, np.nan, 9])) == pytest.approx([3, 5, (26 / 3) ** 0.5, 2, 9])
+    assert printed(np.array([np.nan, 4])).tolist() == [1, 4, 0, 4, 4]
 
 
 def test_the_stand_in_has_the_printed_statistics():

@@ -74,6 +74,11 @@ def test_a_cycle_gets_just_dear_enough_and_only_within_the_bounds():
     assert 64 < smooth[0, 2] < 64.001
 
 
+def test_a_schedule_that_gains_by_another_order_is_no_minimum():
+    cycles = np.array([[np.inf, 40, 100.5], [np.inf, np.inf, 60], [np.inf] * 3])
+    assert (without_minima(cycles, 2, 0.1) == cycles).all()
+
+
 def test_the_table_compares_each_landscape_with_the_first(large_nudge, config):
     cycles, seeds = rugged(0), {"de1-f0.7-cr0.3": 40, "de2-f0.7-cr0.3": 5}
     config["smoothing"] = {"first_seed": 7, "seeds": seeds, "horizons": [H], "budget": 300}

@@ -1,9 +1,11 @@
+import numpy as np
 import pandas as pd
 import pytest
 
 from lotsizing import run_variants
 from lotsizing.study.published import HORIZONS, REPORTED
 from lotsizing.study.reference import reference_runs
+from lotsizing.verdict import arithmetic
 from lotsizing.verdict.arithmetic import divisor_table, exhaustive_seconds
 from lotsizing.verdict.large_samples import guessing
 from lotsizing.verdict.permutation_test import jointly
@@ -39,6 +41,17 @@ def test_the_divisor_worked_by_hand():
     # but to 5612.8 with n - 1.
     cell = divisor_table().set_index(["horizon", "algorithm"]).loc[12, "DE2"]
     assert (cell.by_n, cell.by_n_less_1) == (True, False)
+
+
+@pytest.mark.parametrize("lost", [0, 1])
+def test_the_divisor_of_a_made_up_table_is_found(monkeypatch, lost):
+    samples = 120 * np.random.default_rng(0).integers(2, 18, (40, 100))
+    columns = {"mean": samples.mean(axis=1), "sd": samples.std(axis=1, ddof=lost)}
+    printed = pd.DataFrame(columns).round(2).assign(horizon=12, algorithm="DE2", successes=100)
+    monkeypatch.setattr(arithmetic, "published_table", lambda _: printed)
+    fits = divisor_table()[["by_n", "by_n_less_1"]].sum().tolist()
+    assert fits[lost] == 40
+    assert fits[1 - lost] < 5
 
 
 def test_exhaustive_search_doubles_with_each_period():
