@@ -110,6 +110,17 @@ def test_narrowing_brackets_the_exact_optimum(seed, cells, monkeypatch):
         assert plan.gap < 1e-3 * best
 
 
+def test_narrowing_reaches_every_level_of_a_cell(monkeypatch):
+    """Certain demand has its best levels at known places, here at each place within a cell."""
+    mean = 4000 + np.arange(1, 17)
+    instance = Instance.from_arrays(setup_cost=0, demand_mean=[0, *mean], demand_sd=0)
+    tight = instance.with_terms(max_order=[0, *(mean[:-1] + 1), mean[-1] - 15])
+    monkeypatch.setattr(narrowing, "MOST_CELLS", 16)
+    monkeypatch.setattr(narrowing, "FEWEST_CELLS", 16)
+    best, plan = (limited_plan(Problem(tight), most_states=most) for most in (10**7, 0))
+    assert plan.lower_bound <= best.expected_cost == pytest.approx(plan.expected_cost)
+
+
 def seasonal(mean, periods):
     mean = mean * (1 + 0.3 * np.sin(np.arange(periods)))
     return Instance.from_arrays(setup_cost=2 * mean[0], demand_mean=mean, demand_sd=0.2 * mean)

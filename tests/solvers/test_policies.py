@@ -141,6 +141,15 @@ def test_each_policy_is_the_best_of_its_kind_and_truly_priced(distribution, seed
             assert policy.expected_cost == pytest.approx(own, rel=1e-7)
 
 
+@pytest.mark.parametrize(("setups", "stock"), [([10, 20, 40], 6), ([0, 10, 40], 8)])
+def test_where_setups_rise_the_levels_are_fitted_to_the_positions_that_occur(setups, stock):
+    instance = Instance.from_arrays(
+        setup_cost=setups, demand_mean=[2, 4, 6], distribution="poisson", initial_inventory=stock
+    )
+    policy = solve(instance, policy="reorder-point", continuing=False)
+    assert policy.expected_cost == pytest.approx(Plain(instance, 1, 80).best_of_all())
+
+
 def test_where_setups_rise_the_best_levels_fall_short_of_the_bound_and_say_so():
     instance = Instance.from_arrays(
         setup_cost=[14, 0, 3],
