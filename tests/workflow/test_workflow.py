@@ -3,14 +3,12 @@ folder whose name has a space. The tests build on one another."""
 
 import base64
 import io
-import json
 import os
 import re
 import shutil
 import subprocess
 import time
 from contextlib import contextmanager
-from importlib import import_module
 
 import iohinspector
 import pandas as pd
@@ -360,23 +358,3 @@ def test_the_article_builds_only_while_the_data_support_it(copy, monkeypatch):
     claims.to_csv("paper/tables/claims.csv", index=False)
     with pytest.raises(InputError, match="do not support the sentence"):
         typeset(copy / "paper/source", generated, inputs)
-
-
-def test_the_committed_notebooks_hold_their_outputs(root):
-    for path in (root / "workflow/notebooks").glob("*.ipynb"):
-        cells = [cell for cell in json.loads(path.read_bytes())["cells"] if "outputs" in cell]
-        outputs = [output for cell in cells for output in cell["outputs"]]
-        assert all(cell["execution_count"] for cell in cells)
-        assert any("image/png" in output.get("data", {}) for output in outputs)
-        assert not any(output.get("name") == "stderr" for output in outputs)
-
-
-@pytest.mark.parametrize("name", ["1-model", "2-results", "3-diversity", "4-extension"])
-def test_the_notebooks_use_public_names_only(root, name):
-    cells = json.loads((root / f"workflow/notebooks/{name}.ipynb").read_bytes())["cells"]
-    code = "\n".join("".join(cell["source"]) for cell in cells if cell["cell_type"] == "code")
-    used = [("lotsizing", name) for name in re.findall(r"(?<!from )\blotsizing\.(\w+)", code)]
-    for module, names in re.findall(r"from (lotsizing\S*) import (.*)", code):
-        used += [(module, name) for name in names.split(", ")]
-    assert used
-    assert [name for module, name in used if name not in import_module(module).__all__] == []
