@@ -97,3 +97,27 @@ def test_a_bad_cell_far_down_is_named_with_its_place(saved):
     text = "\n".join(["item," + ",".join(f"W{n}" for n in range(1, 13)), *rows]) + "x"
     with pytest.raises(InputError, match="item 'SKU-699': row 701, column 'W12': '5x' is not"):
         read_forecast(saved(text), **OPTIONS)
+
+
+@pytest.mark.parametrize(
+    ("text", "items", "left_out"),
+    [
+        ("Item,Launch,Jan,Feb\na,2025-03-01,10,23\nb,2026-04-01,5,6", 2, "'Launch' (not used)"),
+        ("Item,Date,Jan,Feb\na,2026-12-15,10,23\nb,2026-12-15,5,6", 2, "'Date' (not used)"),
+        (
+            "item,period,type,qty\na,1,actual,5\na,2,forecast,38\na,3,forecast,6\nb,1,actual,7",
+            1,
+            "column 'type' (it marks the history)",
+        ),
+        (
+            "period,is_forecast,qty\n1,0,5\n2,1,38\n3,1,6",
+            1,
+            "'is_forecast' (it marks the history)",
+        ),
+    ],
+)
+def test_a_column_beside_the_demand_is_on_the_receipt_with_its_reason(saved, text, items, left_out):
+    with warnings.catch_warnings(action="error"):
+        receipt = read_forecast(saved(text), setup_cost=9, cv=0).receipt
+    assert (len(receipt.items), receipt.total_demand) == (items, 44)
+    assert left_out in str(receipt)

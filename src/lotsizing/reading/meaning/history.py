@@ -32,15 +32,18 @@ def with_marks(records: Records, options: Options) -> Records:
     places = {n: p for n, p in records.roles.places.items() if n != "item" or options.key_headers}
     columns = [table.columns[place] for place in free(table, places)]
     columns = [own for own in columns if table.layout == LONG or len(own.coded.texts) == 2]
-    flags = (_by_flag(column, records.labels) for column in columns if len(set(column.sample)) <= 6)
-    past = next((own for own in flags if own is not None and own.any()), _by_label(records.labels))
+    flag, past = None, _by_label(records.labels)
+    for column in (own for own in columns if len(set(own.sample)) <= 6):
+        if (marked := _by_flag(column, records.labels)) is not None and marked.any():
+            flag, past = column, marked
+            break
     past = past & records.labels.where(lambda label: label not in options.keep)
     if past.all():
         warn("all periods are marked as history, and are planned as if they were a forecast")
         return records
     if not past.any() and options.start is None:
         _warn_of_unknown_marks(records, columns)
-    return replace(records, past=past)
+    return replace(records, past=past, flag=flag)
 
 
 def unforecast_rows(values: Mapping[str, Floats]) -> int:

@@ -33,6 +33,7 @@ class Records:
     items: Coded  # two totals may have one name, and are two items all the same
     kept: Flags
     past: Flags  # marked as history
+    flag: Column | None = None  # the column that marks them, if one does
     key_places: tuple[int, ...] = ()  # the columns that make up an item's name
     key_parts: tuple[tuple[str, ...], ...] = ()  # each item's cells in them
     omissions: tuple[Omission, ...] = ()

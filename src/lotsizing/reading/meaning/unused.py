@@ -43,6 +43,8 @@ def unused_columns(records: Records, options: Options) -> list[Omission]:
             what = "the index"
         elif column.title in options.skip:
             why = "--skip"
+        elif column is records.flag:
+            why = "it marks the history"
         elif found and found.name in LABELS:
             if found.name in ("period", "item") and roles.places.get(found.name, place) != place:
                 chosen = records.header(found.name) or "across"
@@ -68,7 +70,7 @@ def unused_columns(records: Records, options: Options) -> list[Omission]:
 
 
 def _needs_no_word(records: Records, place: int, options: Options) -> bool:
-    """A tool's by-product, a counter, zeros, a flag, or a column that the user knows about."""
+    """A tool's by-product, a counter, zeros, or a column that the user knows about."""
     column = records.table.columns[place]
     if (found := meaning(column.header)) and found.name not in MEANS:
         return options.headers.get(found.name) == "" or bool(
@@ -77,7 +79,7 @@ def _needs_no_word(records: Records, place: int, options: Options) -> bool:
     is_counter = column.place in (0, bool(column.header)) and is_kind(_COUNTERS, column.header)
     if is_counter or place in records.roles.by_products:
         return True
-    return set(column.coded.texts) <= ({"", "0", "1"} if records.past.any() else {"", "0"})
+    return set(column.coded.texts) <= {"", "0"}
 
 
 def _warn_of_misspelling(records: Records, column: Column) -> bool:
