@@ -4,7 +4,6 @@ Each starts with no environment, no downloads kept and nothing compiled.
 """
 
 import os
-import resource
 import subprocess
 import sys
 import time
@@ -35,11 +34,8 @@ def main(folder: Path) -> None:
         {"": name} | measure(folder / commit, commit) for name, commit in CLONES.items()
     )
     table["ratio"] = table["in all (s)"] / table["in all (s)"][0]
-    peak = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss
-    megabytes = peak / (2**20 if sys.platform == "darwin" else 2**10)
     check = (folder / "HEAD/results/reference-check.txt").read_text().strip()
-    summary = f"No process took more than {megabytes:.0f} MB. {check}"
-    publish("study", f"{hardware('snakemake', 'numba')} {summary}", {"Wall time": table})
+    publish("study", f"{hardware('snakemake', 'numba')} {check}", {"Wall time": table})
 
 
 if __name__ == "__main__":
