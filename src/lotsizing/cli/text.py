@@ -30,5 +30,7 @@ def aligned(columns: list[list[str]], left: int = 1) -> str:
 
 
 def _width(text: str) -> int:
+    if text.isascii():  # nearly all labels, and a table of many items has 100,000
+        return len(text)
     wide = sum(unicodedata.east_asian_width(char) in "WF" for char in text)
     return len(text) + wide - sum(unicodedata.combining(char) > 0 for char in text)
