@@ -7,7 +7,9 @@ from lotsizing.study.reference import reference_check, reference_runs
 
 
 def test_the_digests_are_those_of_the_committed_tables(root):
-    assert table_digests(root).equals(pd.read_csv(DIGESTS, index_col="table"))
+    """Timings aside, since `make reproduce` may have put this machine's there."""
+    stored = pd.read_csv(DIGESTS, index_col="table")
+    assert table_digests(root).without_timings.equals(stored.without_timings)
 
 
 def test_timings_are_told_from_results(root, config, tmp_path, monkeypatch):
