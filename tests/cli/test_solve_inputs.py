@@ -111,6 +111,10 @@ def test_a_refusal_shows_a_command_that_works(run, file, options):
         ("Item,Price 2026,Stock 2026\na,5,6", "--layout periods-across"),
         (",Jan,Feb\nShipments,5,6\nInventory,9,3\nProduction,4,4", "demand_mean=Shipments"),
         ("Date,Horizon,Forecast\n2026-12-15,1,5\n2026-12-15,2,6", "--column period=Horizon"),
+        ("sku,Plant,Jakso,qty\na,N,W1,5\na,N,W2,6\na,S,W1,7\na,S,W2,8", "--column period=Jakso"),
+        (",Jakso,Demand\na,W1,5\na,W2,6\nb,W1,7\nb,W2,8", "--column period=Jakso"),
+        ("Jakso,Demand,Run\nW1,5,2026-12-15\nW2,6,2026-12-15\nTotal,11,", "--column period=Jakso"),
+        ("Tuote,Run,Launch,Peak\na,2026-12-15,5,6\nb,2026-12-15,7,8", "--layout periods-across"),
         ("Demand\n120\n90", "--column period= "),
     ],
 )

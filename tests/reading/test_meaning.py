@@ -39,7 +39,9 @@ def suffixed(*labels):
         suffixed("Nov-26 A", "Dec-26 A", "Jan-27 F", "Feb-27 F"),
         suffixed("Nov (Réel)", "Déc (Réel)", "Jan", "Fév"),
         suffixed("act_2026_11", "act_2026_12", "fcst_2027_01", "fcst_2027_02"),
+        suffixed("Mon (act)", "Tue (act)", "Wed (fcst)", "Thu (fcst)"),
         ",Actual,,Forecast,\n" + suffixed("Nov", "Dec", "Jan", "Feb"),
+        ",Ist,,Plan,\n" + suffixed("Spring", "Summer", "Fall", "Winter"),
         "Item,Nov,Dec,Jan,Feb\n,Actual,Actual,Budget,Budget\nbolt,5,6,7,8",
         "Item,Type,Nov,Dec,Jan,Feb\nbolt,Actual,5,6,,\nbolt,Forecast,,,7,8",
         "Month,yhat,yhat_lower,yhat_upper\nNov,5,,\nDec,6,NA,NA\nJan,7,6,8\nFeb,8,7,9",
@@ -63,6 +65,8 @@ def test_history_can_be_planned(hear):
         flagged("Status", "tény", "terv"),
         flagged("Rodzaj", "wykonanie", "założenie"),
         flagged("Closed", "Y", "N"),
+        flagged("Class", "A", "B"),
+        flagged("Status", "tény", "terv") + "\nTotal,,26",
         suffixed("Nov", "Dec", "Jan (terv)", "Feb (terv)"),
         suffixed("Nov*", "Dec*", "Jan", "Feb"),
         suffixed("2026-11 tot.", "2026-12 tot.", "2027-01 enn.", "2027-02 enn."),
@@ -76,6 +80,65 @@ def test_what_may_be_history_is_planned_and_names_its_start(hear, text):
     instances, said = hear(text, start=start, **OPTIONS)
     assert list(demands(instances).values()) == [[7, 8]]
     assert "--start" not in said
+
+
+def test_one_last_period_that_says_forecast_is_only_one_sign(hear):
+    instances, said = hear(suffixed("Nov", "Dec", "Jan", "Feb (Forecast)"), **OPTIONS)
+    assert demands(instances) == {"bolt": [5, 6, 7, 8]}
+    assert "--start 'Feb (Forecast)'" in said
+
+
+def test_a_period_with_an_actual_and_a_forecast_is_planned_on_its_forecast(hear):
+    text = "Month,Type,Qty\nDec,actual,3\nJan,actual,4\nJan,forecast,5\nFeb,forecast,6"
+    instances, said = hear(text, **OPTIONS)
+    assert demands(instances) == {"": [5, 6]}
+    assert "unless --start" in said
+
+
+def test_a_quarter_beside_the_periods_is_no_quantile(hear):
+    instances, said = hear("Item,Mon,Tue,Q2\nbolt,5,6,11", **OPTIONS)
+    assert instances["bolt"].demand_sd.tolist() == [0, 0]
+    assert "the numbers in 'Q2' are ignored" in said
+
+
+def test_start_needs_no_mark(hear):
+    text = ",Ist,,Plan,\n" + suffixed("Spring", "Summer", "Fall", "Winter")
+    assert demands(hear(text, start="Summer", **OPTIONS)[0]) == {"bolt": [6, 7, 8]}
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Month,Demand\nJan,5\nFeb,6\nPlan 2027,",
+        "Lead time,Jan,Feb\n0,5,6\nSource: sales,,",
+        "Price,Jan,Feb,Later\n9.5,5,6,30",
+        "Run date,Jan,Feb,Mean\n2026-12-15,5,6,5.5",
+        "Jakso,Measure,Value\nJan,Bedarf,5\nJan,Bestand,9\nFeb,Bedarf,6\nFeb,Bestand,3",
+    ],
+)
+def test_what_stands_beside_a_single_series_changes_nothing(hear, text):
+    instances = hear(text, **OPTIONS)[0]
+    [(name, own)] = instances.items()
+    assert (own.demand_mean.tolist(), own.periods) == ([5, 6], ("Jan", "Feb"))
+    assert name not in ("9.5", "30")
+
+
+@pytest.mark.parametrize(
+    ("text", "layout"),
+    [
+        ("Tuote,W1,W2,W3,2027\nbolt,50,60,70,180", None),
+        ("Lead time,1\n\nWeek,bolt\n1,50\n2,60\n3,70", "items-across"),
+        ("Item,Price,Launch,Peak,Tail\nbolt,9.5,50,60,70", "periods-across"),
+    ],
+)
+def test_numbers_in_or_near_the_header(hear, text, layout):
+    assert demands(hear(text, layout=layout, **OPTIONS)[0]) == {"bolt": [50, 60, 70]}
+
+
+def test_a_cumulative_column_that_the_user_names_beats_one_that_we_know(hear):
+    text = "Month,Demand,Shipped YTD\nJan,1,5\nFeb,1,11"
+    instances = hear(text, columns={"demand_mean": "Shipped YTD"}, **OPTIONS)[0]
+    assert demands(instances) == {"": [5, 6]}
 
 
 @pytest.mark.parametrize(

@@ -32,9 +32,9 @@ def test_the_receipt_of_a_workbook(saved):
         "'bolt / South', 2 periods from 'Jan' to 'Feb', total demand 345",
         "columns: 'SKU' / 'Plant' as item",
         "left out: sheet 'Sheet' (--sheet reads another); row 1 (above the header); "
-        "column 'Total' (a total); item 'Total' in row 5 (a total or an average); "
+        "item 'Total' in row 5 (a total or an average); "
         "1 period 'Dec (Actual)' (history; --start names another first period); "
-        "column 'Note' (not used)",
+        "column 'Note' (not used); column 'Total' (a total)",
     ]
     record = forecast.receipt.to_dict()
     assert (record["items"], record["total_demand"], len(record["left_out"])) == (2, 345, 6)

@@ -41,6 +41,26 @@ def test_a_sum_of_periods_in_several_items_needs_no_word(hear):
     assert hear(text, layout="items-across", **OPTIONS)[0]["a"].periods[-1] == "Lull"
 
 
+def test_quarters_among_free_labels_in_several_items(hear):
+    rows = (
+        "Launch,121,17,35\nPeak,90,48,61\nQ1,211,65,96\nSale,77,31,9\nTail,64,12,58\nQ2,141,43,67"
+    )
+    instances = hear(f"Period,a,b,c\n{rows}\nEnd,9,9,9", layout="items-across", **OPTIONS)[0]
+    assert instances["a"].periods == ("Launch", "Peak", "Sale", "Tail", "End")
+
+
+def test_a_mean_below_the_total_is_named_even_beside_an_item_called_max(hear):
+    text = "Item,Jan,Feb\nbolt,45,130\nMax,455,226\nnut,126,328\nTotal,626,684\nMean,208.7,228"
+    assert "--skip Mean" in hear(text, **OPTIONS)[1]
+
+
+def test_subtotals_beside_an_item_with_a_totals_word(hear):
+    first = "a,20,10,30\nTotal Care,30,30,10\nTotal ab,50,40,40"
+    second = "c,10,20,30\nd,10,30,10\nTotal cd,20,50,40"
+    instances = hear(f"Item,{MONTHS}\n{first}\n{second}", **OPTIONS)[0]
+    assert list(instances) == ["a", "Total Care", "c", "d"]
+
+
 def test_subtotals_of_round_numbers(hear):
     rows = "a,10,10,20\nb,10,20,10\nTotal ab,20,30,30\nc,5,5,5\nTotal c,5,5,5\nTotal,25,35,35"
     assert list(hear(f"Item,{MONTHS}\n{rows}", **OPTIONS)[0]) == ["a", "b", "c"]

@@ -11,7 +11,8 @@ from lotsizing.reading.words import folded, spaced
 LABELS = ("period", "year", "month", "item")
 MEANS = ("demand_mean", "cumulative_mean")
 SPREADS = ("demand_sd", "cumulative_sd", "cv")
-COSTS = ("setup_cost", "holding_cost", "backlog_cost")
+RATES = ("holding_cost", "backlog_cost")  # for each unit and period
+COSTS = ("setup_cost", *RATES)
 ONE_VALUE = ("initial_inventory", "lead_time", "pack", "min_order")  # for all of an item's periods
 NAMES = (*known.SYNONYMS, "lower", "upper")
 _MEANINGS = {
@@ -120,11 +121,6 @@ def other_measure(header: str, name: str) -> str | None:
         unit = re.sub(rf"{_PER} \w+", "", unit)  # units per hour are still units
     is_time = re.search(rf"\b(?:{known.WORKING_TIME})\b", unit)
     return "time" if is_time and (is_amount or name == "setup_cost") else None
-
-
-def is_kind(words: str, header: str) -> bool:
-    """Whether the header is one of these from the vocabulary, such as those for a location."""
-    return bool(re.fullmatch(words, key(header)))
 
 
 def unknown_words(header: str) -> set[str]:

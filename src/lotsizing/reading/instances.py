@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 from lotsizing.errors import InputError, Note
 from lotsizing.model.instance import Instance
 from lotsizing.reading.headers import LABELS, key
-from lotsizing.reading.layout.header import find_table
+from lotsizing.reading.layout.body import find_table
 from lotsizing.reading.layout.tidy import tidy
 from lotsizing.reading.meaning.forecast import interpret
 from lotsizing.reading.meaning.terms import warn_of_terms
@@ -125,9 +125,9 @@ def read_instance(
 
 def _read(source: Any, options: Options) -> Forecast:
     sheets = open_sheets(source, options.encoding)
-    table = tidy(find_table(sheets, options), options)
-    warn_of_terms(sheets, table, options)
-    return interpret(table, options)
+    table = tidy(find_table(sheets, options))
+    warn_of_terms(sheets, table)
+    return interpret(table)
 
 
 def _note_guesses(receipt: Receipt) -> None:

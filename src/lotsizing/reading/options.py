@@ -4,6 +4,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
+import numpy as np
+
 from lotsizing.errors import InputError
 from lotsizing.model import checks
 from lotsizing.model.families import family_named
@@ -72,6 +74,10 @@ class Options:
         }
         names = " ".join(names for names, is_given in stands_for.items() if is_given)
         return {*self.terms, *names.split()}
+
+    @property
+    def mean_fixes_sd(self) -> bool:
+        return bool(family_named(self.distribution).implied_sd(np.ones(1)))
 
     @property
     def key_headers(self) -> list[str]:

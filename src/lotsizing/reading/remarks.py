@@ -36,14 +36,15 @@ def spanned(labels: Sequence[str], noun: str) -> str:
     return counted(len(labels), noun) + span * any(labels)
 
 
-def flag(option: str, value: str) -> list[str]:
-    """The words that give an option its value, even one that starts with a dash."""
-    return [f"{option}={value}"] if value.startswith("-") else [option, value]
+def flag(option: str, *values: str) -> list[str]:
+    """The words that give an option each value, even one that starts with a dash."""
+    pairs = ([f"{option}={own}"] if own.startswith("-") else [option, own] for own in values)
+    return [word for pair in pairs for word in pair]
 
 
 def typed(option: str, *values: str) -> str:
-    """The option with each value, as it is typed in a shell."""
-    return shlex.join(word for value in values for word in flag(option, value))
+    """The same, as it is typed in a shell."""
+    return shlex.join(flag(option, *values))
 
 
 def of_item(item: str) -> str:

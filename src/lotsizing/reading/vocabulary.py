@@ -47,7 +47,7 @@ SYNONYMS = {
     "mindestbestellmenge",
 }
 
-# The rest are regular expressions. These four match a whole header, without its spaces.
+# The rest are regular expressions. These match a whole header, without its spaces.
 LOCATION = (
     "(?:warehouse|whse?|wh|location|loc|plant|site|store|shop|dc|depot|branch|facility|lager|"
     "lagerort|werk|standort|filiale|entrepot|magasin|almacen|bodega|tienda|magazzino|armazem|"
@@ -58,6 +58,8 @@ UNIT_COLUMN = (
 )
 NO_DEMAND = f"{LOCATION}|(?:unit)?(?:price|cost|preis|prix|precio)|stock|inventory|bestand"
 FIGURE_COLUMN = "keyfigures?|measures?|measurenames?|metric|variable|kennzahl|dataseries|indicateur"
+REMARKS_COLUMN = ".*(?:comment|note|remark|descr|kommentar|bemerkung|bezeichnung).*|.*name|uom"
+COUNTER_COLUMN = "|unnamed0|index|no|nr|row|line|id"
 
 # Words within the name of a row: it holds demand, or another figure of a schedule.
 DEMAND_WORDS = (

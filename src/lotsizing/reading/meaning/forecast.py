@@ -1,55 +1,105 @@
 """The steps from a tidy table to instances and their receipt."""
 
-from lotsizing.reading.layout.table import SheetTable
+from dataclasses import replace
+
+import numpy as np
+
+from lotsizing.model.instance import Instance
+from lotsizing.reading.headers import LABELS, SPREADS
+from lotsizing.reading.layout.codes import Coded
+from lotsizing.reading.layout.table import Table
 from lotsizing.reading.meaning import (
     blanks,
     choice,
     columns,
+    doubts,
     history,
     items,
     keys,
     periods,
+    tools,
     totals,
     units,
     unused,
 )
 from lotsizing.reading.meaning.records import Records
-from lotsizing.reading.options import Options
 from lotsizing.reading.receipt import Forecast, Receipt, check_accounts
+from lotsizing.reading.sheet.numbers import parse_columns
 
 
-def interpret(table: SheetTable, options: Options) -> Forecast:
-    records = Records.of(table, columns.assign(table, options), options)
-    records = choice.without_skipped_values(records, options)
-    records = history.with_marks(records, options)
-    records = keys.with_items(records, options)
+def interpret(table: Table) -> Forecast:
+    records = _records(table)
+    records = choice.without_skipped_values(records)
     records = choice.without_bare_rows(records)
-    records = totals.without_total_periods(records, options)
-    records = totals.without_total_items(records, options)
-    records = choice.chosen(records, options)
-    unused.warn_of_idle_options(records, options)
-    left_out = unused.unused_columns(records, options)
-    records = units.converted(records, options)
-    records = blanks.checked_columns(records, options)
-    instances, records = items.build_all(records, options)
-    periods.warn_of_periods(records, options)
+    records = keys.with_items(records)
+    records = totals.without_total_periods(records)
+    records = totals.without_total_items(records)
+    records = choice.chosen(records)
+    records = history.with_marks(records)
+    left_out = unused.unused_columns(records)
+    doubts.check_headers(records)
+    records = units.converted(records)
+    records = blanks.checked_columns(records)
+    instances, records = items.build_all(records)
+    periods.warn_of_periods(records)
+    history.warn_of_unmarked(records)
+    return _with_receipt(replace(records, omissions=(*records.omissions, *left_out)), instances)
 
-    left_out = [*table.omissions, *records.omissions, *left_out]
-    places: dict[str, tuple[int, ...]] = {"item": records.key_places}
-    places |= {name: (place,) for name, place in records.roles.places.items() if name != "item"}
-    read = [table.columns[place].origins[records.kept] for own in places.values() for place in own]
-    check_accounts(table.sheet, [table.structure, *read], left_out)
-    titles = {name: tuple(table.columns[p].header for p in own) for name, own in places.items()}
+
+def _records(table: Table) -> Records:
+    """With all rows as one item."""
+    roles, widths = tools.with_bounds(table, columns.assign(table))
+    roles = units.with_cumulated(tools.with_history(table, roles))
+    _ask_for_missing(table, roles)
+    tools.report_widths(table, roles, widths)
+    count = len(table.anchors)
+    records = Records(
+        **vars(table),
+        roles=roles,
+        widths=widths,
+        is_forecast=bool(widths) or tools.is_from_tool(table, roles),
+        labels=periods.labels_of(roles, count),
+        numbers={},
+        items=Coded([""], np.zeros(count, np.intp)),
+        kept=np.ones(count, bool),
+        past=np.zeros(count, bool),
+    )
+    cells = {name: column.cells for name, column in roles.items() if name not in LABELS}
+    with records.locating(np.arange(count)):
+        numbers = parse_columns(cells, table.options.decimal, table.sheet.delimiter == ",")
+    return replace(records, numbers=numbers)
+
+
+def _ask_for_missing(table: Table, roles: columns.Roles) -> None:
+    options, missing = table.options, {}
+    has_spread = roles.keys() & {*SPREADS, *tools.SIDES} or options.mean_fixes_sd
+    if not has_spread and options.cv is None:
+        name = "demand_sd" if "demand_mean" in roles else "cumulative_sd"
+        missing["--cv", "0.2"] = f"column {name} is missing (--cv 0 is certain demand)"
+    if "setup_cost" not in roles and options.setup_cost is None:
+        missing["--setup-cost", "100"] = "column setup_cost is missing"
+    if missing:
+        advice = " and ".join(option for option, _ in missing)
+        words = [word for example in missing for word in example]
+        raise columns.refusal(table, "; ".join(missing.values()), advice, words)
+
+
+def _with_receipt(records: Records, instances: dict[str, Instance]) -> Forecast:
+    roles = sorted(records.roles.items(), key=lambda role: records.columns.index(role[1]))
+    read = {"item": records.key} | {name: (column,) for name, column in roles if name != "item"}
+    origins = [column.origins[records.kept] for own in read.values() for column in own]
+    check_accounts(records.sheet, [records.structure, *origins], records.omissions)
+    headers = {name: tuple(column.header for column in own) for name, own in read.items()}
     receipt = Receipt(
-        sheet=table.sheet.name or None,
-        layout=table.layout,
+        sheet=records.sheet.name or None,
+        layout=records.layout,
         items=tuple(instances),
         periods=max((instance.periods for instance in instances.values()), key=len),
         total_demand=sum(float(own.cumulative_mean[-1]) for own in instances.values()),
-        columns={name: own for name, own in titles.items() if any(own)},
-        left_out=tuple(left_out),
+        columns={name: own for name, own in headers.items() if any(own)},
+        left_out=records.omissions,
         notes=(),
     )
-    key_columns = tuple(table.columns[place].header or "item" for place in records.key_places)
-    parts = dict(zip(records.items.texts, records.key_parts, strict=False))
-    return Forecast(instances, receipt, key_columns, {n: parts.get(n, ()) for n in instances})
+    parts = dict(zip(records.items.texts, records.key_parts, strict=True))
+    key_columns = tuple(header or "item" for header in headers["item"])
+    return Forecast(instances, receipt, key_columns, {name: parts[name] for name in instances})

@@ -1,57 +1,132 @@
-"""Rows that are marked as the past: by a flag, by their label, or by what they lack."""
+"""Find the first period to plan. Those before it are history.
+
+A flag marks history on two of three signs: it starts with a word such as Actual, it ends with one
+such as Forecast, and it splits the periods in two. The last alone gives a warning.
+"""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 import numpy as np
 
-from lotsizing.model.arrays import Flags, Floats
-from lotsizing.reading.headers import is_kind, meaning
-from lotsizing.reading.layout.table import Coded, Column
-from lotsizing.reading.meaning.columns import free
+from lotsizing.model.arrays import Floats, Indices
+from lotsizing.model.checks import PeriodError
+from lotsizing.reading import vocabulary as known
+from lotsizing.reading.layout.codes import Coded
+from lotsizing.reading.layout.table import Column
 from lotsizing.reading.meaning.records import Records
-from lotsizing.reading.options import LONG, Options
+from lotsizing.reading.meaning.tools import SIDES, tool_of
 from lotsizing.reading.remarks import typed, warn
 from lotsizing.reading.sheet.labels import parse
-from lotsizing.reading.vocabulary import LOCATION
-from lotsizing.reading.words import folded, mark, says_total, spaced
+from lotsizing.reading.sheet.timeline import find_label
+from lotsizing.reading.words import folded, mark, spaced
 
-_YES, _NO = (
-    {"true", "1", "yes", "y", "x", "wahr", "vrai"},
-    {"false", "0", "no", "n", "", "falsch", "faux"},
-)
-_LETTERS = {"a": "history", "h": "history", "f": "future"}
-_FLAG_HEADERS = ".*(?:type|typ|tipo|flag|status|kind|key|scenario|version|source)"
+_YES = {"true", "1", "yes", "y", "x", "wahr", "vrai"}
+_NO = {"false", "0", "no", "n", "", "falsch", "faux"}
 # As in 'Jan (terv)', '2027-01 enn.' and 'Dec*', but not the 'pm' of a time
 _SUFFIX = re.compile(r"(?<=\()\D+(?=\)$)|(?<=\d\d )(?!(?i:[ap]m)$)[^\d(]+$|\*$")
 
 
-def with_marks(records: Records, options: Options) -> Records:
-    table = records.table
-    places = {n: p for n, p in records.roles.places.items() if n != "item" or options.key_headers}
-    columns = [table.columns[place] for place in free(table, places)]
-    columns = [own for own in columns if table.layout == LONG or len(own.coded.texts) == 2]
-    flag, past = None, _by_label(records.labels)
-    for column in (own for own in columns if len(set(own.sample)) <= 6):
-        if (marked := _by_flag(column, records.labels)) is not None and marked.any():
-            flag, past = column, marked
-            break
-    past = past & records.labels.where(lambda label: label not in options.keep)
-    if past.all():
-        warn("all periods are marked as history, and are planned as if they were a forecast")
-        return records
-    if not past.any() and options.start is None:
-        _warn_of_unknown_marks(records, columns)
-    return replace(records, past=past, flag=flag)
+def with_marks(records: Records) -> Records:
+    rows = np.flatnonzero(records.kept)
+    periods = records.labels.codes[rows]
+    for column, flag in _flags(records):
+        first, last = flag.at(rows[[0, -1]])
+        past = flag.where({first, "history"}.__contains__)
+        later = np.unique(periods[~past[rows]])
+        words = (first == "history") + (last == "future")
+        splits = len(later) > 0 and periods[past[rows]].max() < later[0] and first != "future"
+        if column in records.key:  # items may be named 'Actual size' and 'Plan B'
+            words = min(words, 1)
+        if words == 2 or (words and splits and (len(later) > 1 or first == "history")):
+            return replace(records, past=past, flag=column)
+        if first == "history" and not len(later) and column not in records.key:
+            warn("all periods are marked as history, and are planned as if they were a forecast")
+        elif splits and (len(later) > 1 or words) and _may_be_flag(column, {*flag.at(rows)}):
+            name = f"column {column.title!r}" if column else "the labels' suffix"
+            _doubt(
+                records,
+                f"{name} changes from {first!r} to {last!r}",
+                records.labels.texts[later[0]],
+            )
+    return records
 
 
-def unforecast_rows(values: Mapping[str, Floats]) -> int:
+def first_period(records: Records, rows: Indices, values: Mapping[str, Floats]) -> int:
+    """Among an item's rows: the one that --start names, or else the one after its history."""
+    start, keep = records.options.start, records.options.keep
+    if start is None:
+        first = max(
+            _unforecast_rows(values), np.flatnonzero(records.past[rows]).max(initial=-1) + 1
+        )
+        return next(
+            (i for i, text in enumerate(records.labels.at(rows[:first])) if text in keep), first
+        )
+    labels = tuple(records.labels.at(rows))
+    if (found := find_label(labels, str(start))) is None:
+        span = f"the periods run from {labels[0]!r} to {labels[-1]!r}"
+        raise PeriodError("period", 0, f"there is no period {start!r} to start from; {span}")
+    return found
+
+
+def warn_of_unmarked(records: Records) -> None:
+    """What tools' tables show of history without marking it."""
+    rows = records.by_periods[0]
+    labels, tool = records.labels.at(rows[0]), tool_of(records.headers[:100])
+    advice = f"planning starts at {labels[0]!r}, unless --start names a later period"
+    if records.options.start is not None:
+        return
+    if "history" in records.numbers and (records.numbers["history"][records.kept] > 0).any():
+        warn(f"column {records.header('history')!r} looks like history; {advice}")
+    elif tool and tool.past_sign and tool.past_sign in records.headers:
+        warn(f"{tool.name}'s table usually begins with history; {advice}")
+    elif records.numbers.keys() >= SIDES.keys():
+        lower, upper = (records.numbers[name][rows] for name in SIDES)
+        if first := ((lower == upper) & (lower > 0)).all(axis=0).argmin():
+            _doubt(records, "the bounds are equal at first", labels[first])
+
+
+def _flags(records: Records) -> Iterator[tuple[Column | None, Coded]]:
+    """The columns with few values, and the labels' suffix. Words that we know are translated."""
+    for column in (*records.unused, *records.key):
+        if len(set(column.sample)) <= 6 and column.title not in records.options.key_headers:
+            yield column, column.coded._replace(texts=_translated(column))
+    yield None, records.labels._replace(texts=list(map(_suffix, records.labels.texts)))
+
+
+def _suffix(label: str) -> str:
+    is_marked = parse(label).fields or "(" in label  # 'Plan review' is a period's whole name
+    return (is_marked and mark(label)) or "".join(_SUFFIX.findall(label)[:1])
+
+
+def _translated(column: Column) -> list[str]:
+    """Yes and no answer a header such as is_forecast. A longer text is a comment, and no mark."""
+    asked, answers = mark(spaced(column.header)), list(map(folded, column.texts))
+    if asked and set(answers) <= _YES | _NO and set(answers) & _YES:
+        return ["history" if (own in _YES) == (asked == "history") else "future" for own in answers]
+    if set(answers) - {""} in ({"a", "f"}, {"h", "f"}):  # one sign only: A and F may be classes
+        return ["history" if own in ("a", "h") else own for own in answers]
+    return [(len(own.split()) < 3 and mark(spaced(own))) or own for own in column.texts]
+
+
+def _may_be_flag(column: Column | None, texts: set[str]) -> bool:
+    """It has just two words, and its header says nothing else."""
+    is_other = column and (column.name or column.is_a(known.LOCATION))
+    return len(texts) == 2 and not is_other and not any(parse(text).fields for text in texts)
+
+
+def _doubt(records: Records, sign: str, label: str) -> None:
+    if records.options.start is None:
+        warn(f"{sign}; if the first periods are history, give {typed('--start', label)}")
+
+
+def _unforecast_rows(values: Mapping[str, Floats]) -> int:
     """How many first rows lack the forecast, or its bounds, that the later rows have."""
     if "demand_mean" not in values:
         return 0
     mean = values["demand_mean"]
-    ends = [values[name] for name in ("lower", "upper") if name in values]
+    ends = [values[name] for name in SIDES if name in values]
     unbounded = int(np.argmin(np.isnan(ends).all(axis=0))) if ends else 0
     if "history" not in values:
         return unbounded
@@ -61,71 +136,3 @@ def unforecast_rows(values: Mapping[str, Floats]) -> int:
     # Excel repeats the last actual value as a forecast, to join the lines of its chart.
     joins = (count or ends) and all(own[count] == history[count] for own in (mean, *ends))
     return max(unbounded, count + bool(joins and count + 1 < len(mean)))
-
-
-def _by_flag(column: Column, labels: Coded) -> Flags | None:
-    """By words such as Actual and Forecast, or by yes and no under a header such as is_forecast."""
-    coded, asked = column.coded, mark(spaced(column.header))
-    answers = {folded(text) for text in coded.texts}
-    if asked and answers <= _YES | _NO and answers & _YES and answers & _NO:
-        return coded.where(lambda text: (folded(text) in _YES) == (asked == "history"))
-    marks = {text: _mark_alone(text) for text in coded.texts if text and not says_total(text)}
-    if len(marks) > 4 or not any(marks.values()):
-        return None
-    past = coded.where(lambda text: marks.get(text) == "history")
-    future = coded.where(lambda text: marks.get(text) == "future")
-    # Items may be named 'Plan B' and 'Actual size', and a class may be A or F.
-    if past.any() and all(map(mark, marks)) and not (column.role or meaning(column.header)):
-        return past
-    # A weaker flag must also split the periods in two. Rows without a mark are of the other kind.
-    others = labels.where(lambda label: label and not says_total(label)) & ~past & ~future
-    past, future = (past if past.any() else others), (future if future.any() else others)
-    if past.any() and future.sum() > 1 and labels.codes[past].max() < labels.codes[future].min():
-        return past
-    return None
-
-
-def _mark_alone(text: str) -> str | None:
-    """A longer text, such as the comment 'new plan for spring', is no flag."""
-    words = spaced(text).split()
-    return _LETTERS.get(folded(text)) or (mark(" ".join(words)) if len(words) <= 2 else None)
-
-
-def _by_label(labels: Coded) -> Flags:
-    """Those that say so, and those before a closing run of labels that say forecast."""
-    is_marked = any(map(mark, labels.texts[:100] + labels.texts[-100:]))
-    marks = {text: mark(text) for text in labels.texts if is_marked and parse(text).fields}
-    past = {text for text, own in marks.items() if own == "history"}
-    first = next((i for i, own in enumerate(marks.values()) if own == "future"), 0)
-    if all(own == "future" for own in list(marks.values())[first:]):
-        past |= set(list(marks)[:first])
-    return labels.where(past.__contains__)
-
-
-def _may_be_flag(column: Column) -> bool:
-    """By its header, or because it has just two words, under a header that we do not know."""
-    if is_kind(_FLAG_HEADERS, column.header):
-        return True
-    is_known = column.role or meaning(column.header) or is_kind(LOCATION, column.header)
-    return not (is_known or column.has_dates) and len(set(column.sample)) == 2
-
-
-def _warn_of_unknown_marks(records: Records, columns: list[Column]) -> None:
-    """A flag or a suffix that changes once may well be 'actual' and 'forecast' in other words."""
-    labels = records.labels
-    suffixes = [found[0] if (found := _SUFFIX.search(text)) else "" for text in labels.texts]
-    flags = {"the labels' suffix": Coded(suffixes, labels.codes)}
-    flags |= {f"column {own.title!r}": own.coded for own in columns if _may_be_flag(own)}
-    firsts = np.unique(labels.codes, return_index=True)[1]  # each period's first row
-    for name, coded in flags.items():
-        texts = coded.at(firsts)
-        change = texts.index(texts[-1])
-        is_worded = not (parse(texts[0]).fields or parse(texts[-1]).fields)
-        if (
-            is_worded
-            and 0 < change < len(texts) - 1
-            and texts == texts[:1] * change + texts[-1:] * (len(texts) - change)
-        ):
-            start = typed("--start", labels.texts[change])
-            values = f"{texts[0]!r} to {texts[-1]!r}"
-            warn(f"{name} changes from {values}; if the first periods are history, give {start}")

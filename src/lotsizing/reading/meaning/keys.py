@@ -1,52 +1,40 @@
 """Which rows belong to which item. An item's name may be made of several columns."""
 
-from collections import Counter
 from dataclasses import replace
 
 import numpy as np
 
 from lotsizing.errors import InputError
 from lotsizing.model.arrays import Flags, Indices
-from lotsizing.reading import vocabulary as known
-from lotsizing.reading.headers import is_kind
-from lotsizing.reading.layout.table import Coded
-from lotsizing.reading.meaning.columns import find_column, free
+from lotsizing.reading.layout.codes import Coded, grouped, repeats
+from lotsizing.reading.layout.table import Column
+from lotsizing.reading.layout.tidy import is_total_column
+from lotsizing.reading.meaning.columns import find_column, period_choices
 from lotsizing.reading.meaning.records import Records
-from lotsizing.reading.options import PERIODS_ACROSS, MissingOptions, Options
+from lotsizing.reading.options import PERIODS_ACROSS, MissingOptions
 from lotsizing.reading.remarks import flag, listed, of_item, typed, warn
+from lotsizing.reading.vocabulary import LOCATION
 from lotsizing.reading.words import says_only_total, says_total
 
-SEPARATOR = " / "
 
-
-def with_items(records: Records, options: Options) -> Records:
+def with_items(records: Records) -> Records:
     """By the item's column, and by a location too where an item has a period more than once."""
-    table, places = records.table, records.roles.places
-    key = [places["item"]] if "item" in places and not _is_counter(records, options) else []
-    key += [find_column(table, header) for header in options.key_headers]
-    key = list(dict.fromkeys(key))
-    keyed = _keyed(records, key)
-    for place in free(table, places) if not options.key_headers else ():
-        if is_kind(known.LOCATION, table.columns[place].header):
-            wider = _keyed(records, [*key, place])
-            if _faults(wider, options) < _faults(keyed, options):
-                key, keyed = [*key, place], wider
-    if (repeated := _repeated(keyed, options)).any():
-        _refuse_repeats(keyed, int(repeated.argmax()), options)
+    given = [find_column(records, header) for header in records.options.key_headers]
+    item = records.roles.get("item")
+    first = [item] if item and (given or not _is_counter(records, item)) else []
+    keyed = _keyed(records, *dict.fromkeys([*first, *given]))
+    for column in () if given else records.unused:
+        if column.is_a(LOCATION):
+            keyed = min(keyed, _keyed(records, *keyed.key, column), key=_faults)
+    if (repeated := _repeated(keyed)).any():
+        _refuse_repeats(keyed, int(repeated.argmax()))
     return keyed
 
 
-def _faults(records: Records, options: Options) -> int:
-    """How many rows repeat a period, plus how many items have no name."""
-    nameless = sum(not own[0] for own in records.key_parts)
-    return int(_repeated(records, options).sum()) + nameless
-
-
-def _is_counter(records: Records, options: Options) -> bool:
+def _is_counter(records: Records, column: Column) -> bool:
     """A column such as ID that differs in every row, while the periods run on."""
-    column = records.table.columns[records.roles.places["item"]]
-    names = column.coded.texts
-    if column.role or options.key_headers or not 1 < len(names) == len(column.cells):
+    names = column.texts
+    if column.is_settled or not 1 < len(names) == len(column.cells):
         return False
     counts = all(map(str.isdecimal, names)) and int(names[-1]) - int(names[0]) == len(names) - 1
     if len(records.labels.texts) < len(names):
@@ -57,106 +45,104 @@ def _is_counter(records: Records, options: Options) -> bool:
     return True
 
 
-def _keyed(records: Records, key: list[int]) -> Records:
+def _keyed(records: Records, *key: Column) -> Records:
     if not key:
         return records
-    columns = [records.table.columns[place].coded for place in key]
-    is_across = records.table.layout == PERIODS_ACROSS
-    later = np.zeros(len(records.kept), bool)  # the rows that have a later part of the key
-    for index in reversed(range(len(key))):
-        own = columns[index]
-        if "" in own.texts:  # a pivot table shows each name once, in its first row
-            named = own.where(bool)
-            is_pivot = not is_across and len(own.texts) - 1 in (1, named.sum())
-            above = np.maximum.accumulate(np.where(named, np.arange(len(named)), 0))
-            filled = np.where(later | is_pivot, own.codes[above], own.codes)
-            columns[index] = Coded(own.texts, filled)
-        later |= own.where(bool)
-    codes = _combined([column.codes for column in columns])
-    firsts = np.unique(codes, return_index=True)[1]
+    columns = [_filled_down(records, column, key[i + 1 :]) for i, column in enumerate(key)]
+    codes, firsts = grouped(*(column.codes for column in columns))
     parts = list(zip(*(column.at(firsts) for column in columns), strict=True))
     # Totals may share a name, or have none. Each that starts its periods again is another one.
     shared = np.array([not any(own) or any(map(says_only_total, own)) for own in parts])[codes]
-    periods = _periods(records)
-    pairs = (codes * (periods.max() + 1) + periods)[~shared]
-    if shared.any() and 0 < len(pairs) == len(np.unique(pairs)):
-        seen: Counter[tuple[int, int]] = Counter()
-        rounds = np.zeros_like(codes)
-        for row in np.flatnonzero(shared):
-            seen[codes[row], periods[row]] += 1
-            rounds[row] = seen[codes[row], periods[row]]
-        split = _combined([codes, rounds])
-        parts = [parts[code] for code in codes[np.unique(split, return_index=True)[1]]]
-        codes = split
-    items = Coded([SEPARATOR.join(filter(None, own)) for own in parts], codes)
-    return replace(records, items=items, key_places=tuple(key), key_parts=tuple(parts))
+    if shared.any() and not shared.all():
+        rounds = repeats(codes, _periods(records))
+        if not rounds[~shared & records.kept].any():
+            split, firsts = grouped(codes, rounds)
+            codes, parts = split, [parts[code] for code in codes[firsts]]
+    items = Coded([" / ".join(filter(None, own)) for own in parts], codes)
+    return replace(records, items=items, key=key, key_parts=tuple(parts))
 
 
-def _combined(columns: list[Indices]) -> Indices:
-    """One code for each combination of codes, counted in the order in which they first come."""
-    codes = columns[0]
-    for column in columns[1:]:
-        codes = np.unique(codes * (column.max() + 1) + column, return_inverse=True)[1]
-    _, firsts, codes = np.unique(codes, return_index=True, return_inverse=True)
-    return np.argsort(np.argsort(firsts))[codes]
+def _filled_down(records: Records, column: Column, later: tuple[Column, ...]) -> Coded:
+    """A name stands for the rows below if it is given just once, or where a later part is given."""
+    named = column.coded.where(bool)
+    is_once = records.layout != PERIODS_ACROSS and len(column.texts) - 1 in (1, named.sum())
+    goes_on = is_once | np.any([own.coded.where(bool) for own in later], axis=0)
+    return Coded(
+        column.texts, np.where(goes_on, column.coded.filled_down().codes, column.coded.codes)
+    )
 
 
 def _periods(records: Records) -> Indices:
     """A code for each period. Where they run across, two columns named 'Jan' are two periods."""
-    table = records.table
-    if table.layout != PERIODS_ACROSS:
+    if records.layout != PERIODS_ACROSS:
         return records.labels.codes
-    return records.labels.codes * table.sheet.width + table.anchors % table.sheet.width
+    return records.labels.codes * records.sheet.width + records.anchors % records.sheet.width
 
 
-def _repeated(records: Records, options: Options) -> Flags:
-    """The rows whose item has had their period before."""
-    counts = records.kept & ~records.past
-    counts &= records.items.where(lambda name: name not in options.skip)
-    rows, periods = np.flatnonzero(counts), _periods(records)
-    pairs = records.items.codes[rows] * (periods.max() + 1) + periods[rows]
-    counts[rows[np.unique(pairs, return_index=True)[1]]] = False
-    # Blank labels and totals may well come again.
-    again = {text for text in set(records.labels.at(counts)) if text and not says_total(text)}
-    return counts & records.labels.where(again.__contains__)
+def _repeated(records: Records) -> Flags:
+    """The rows whose item has had their period before. Blank labels and totals may come again."""
+    rows = records.kept & ~records.items.where(records.options.skip.__contains__)
+    rows[rows] = repeats(records.items.codes[rows], _periods(records)[rows]) > 0
+    again = {text for text in set(records.labels.at(rows)) if text and not says_total(text)}
+    return rows & records.labels.where(again.__contains__)
 
 
-def _refuse_repeats(records: Records, row: int, options: Options) -> None:
-    """With the columns that would tell the rows apart, if any would."""
-    table, is_across = records.table, records.table.layout == PERIODS_ACROSS
-    key, left = list(records.key_places), _repeated(records, options).sum()
-    others = [p for p in free(table, records.roles.places) if table.columns[p].number][:20]
-    repeats = {place: _repeated(_keyed(records, [*key, place]), options).sum() for place in others}
-    for place in sorted(others, key=lambda p: (repeats[p], table.columns[p].has_numbers)):
-        wider = _keyed(records, [*key, place])
-        is_key = 2 * len(wider.items.texts) <= len(records.kept) or not records.labels.texts[1:]
-        if is_key and (count := _repeated(wider, options).sum()) < left:  # a price is no key
-            key, left = [*key, place], count
-    start = f"{of_item(records.name(row))}row {table.row_numbers(row)}"
-    if not left:
-        added = [table.columns[place] for place in key[len(records.key_places) :]]
-        titles = [table.columns[place].title for place in key]
-        new = [title for title in titles if title and title not in options.key_headers]
-        choices = [[word for title in new for word in ("--column", f"item={title}")]]
-        values = [text for text in added[0].coded.texts if text]
-        for value in values if len(added) == 1 and len(values) < 5 else ():
-            choices.append([w for other in values if other != value for w in flag("--skip", other)])
-        if len(added) == len(records.labels.texts) == 1:  # one date, such as the forecast's own
-            choices.insert(0, ["--column", f"period={added[0].title}"])
-        label = records.labels.texts[records.labels.codes[row]]
-        raise MissingOptions(
-            f"{start}: period {label!r} comes twice, in rows that differ in "
-            f"{listed([own.title for own in added])}; give --column item=HEADER for each part of "
-            "an item's name, or leave rows out with --skip",
-            choices,
+def _faults(records: Records) -> int:
+    """How many rows repeat a period, plus how many items have no name."""
+    return int(_repeated(records).sum()) + sum(own[:1] == ("",) for own in records.key_parts)
+
+
+def _refuse_repeats(records: Records, row: int) -> None:
+    """Periods that run down are judged later, unless another column tells their rows apart."""
+    start, name = f"{of_item(records.name(row))}row {records.row_numbers(row)}", records.name(row)
+    if added := _telling_columns(records):
+        message = (
+            f"{start}: period {records.labels.at(np.array([row]))[0]!r} comes twice, in rows that "
+            f"differ in {listed([own.title for own in added])}; give --column item=HEADER for each "
+            "part of an item's name, or leave rows out with --skip"
         )
-    if is_across and not any(records.items.texts):
+        raise MissingOptions(message, _choices(records, added))
+    if records.layout == PERIODS_ACROSS and name:
+        advice = f"give it one row, or leave it out with {typed('--skip', name)}"
+        raise InputError(f"{start}: the item comes twice; {advice}")
+    if records.layout == PERIODS_ACROSS:
+        advice = "add a column with the items' names, or put all periods in one row"
         raise InputError(
-            f"{start} is a second row of demand, but no column names an item; "
-            "add a column with the items' names, or put all periods in one row"
+            f"{start} is a second row of demand, but no column names an item; {advice}"
         )
-    if is_across:
-        skip = typed("--skip", records.name(row))
-        raise InputError(
-            f"{start}: the item comes twice; give it one row, or leave it out with {skip}"
-        )
+
+
+def _telling_columns(records: Records) -> list[Column]:
+    """Those with which no item would have a period twice, if there are any."""
+
+    def rank(column: Column) -> tuple[int, bool]:
+        return _repeated(_keyed(records, *records.key, column)).sum(), column.has_numbers
+
+    best = records
+    for column in sorted(
+        [own for own in records.unused if own.number and not is_total_column(own)][:20], key=rank
+    ):
+        wider = _keyed(records, *best.key, column)
+        is_key = 2 * len(wider.items.texts) <= len(records.kept) or _has_one_date(records)
+        if is_key and _repeated(wider).sum() < _repeated(best).sum():  # a price is no key
+            best = wider
+    return [] if _repeated(best).any() else list(best.key[len(records.key) :])
+
+
+def _choices(records: Records, added: list[Column]) -> list[list[str]]:
+    """Other periods, a longer name for the items, or one value of the column that differs."""
+    titles = [own.title for own in (*records.key, *added)]
+    new = [
+        f"item={title}" for title in titles if title and title not in records.options.key_headers
+    ]
+    choices, values = [flag("--column", *new)], list(filter(None, added[0].texts))
+    if len(added) == 1 and 1 < len(values) < 5:
+        choices += [flag("--skip", *(other for other in values if other != own)) for own in values]
+    period = records.roles.get("period")
+    is_doubtful = _has_one_date(records) or (period and not period.name)
+    return (period_choices(added) if is_doubtful else []) + choices
+
+
+def _has_one_date(records: Records) -> bool:
+    """Such as the forecast's own."""
+    return len(set(records.labels.texts) - {""}) == 1

@@ -2,13 +2,12 @@
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Collection
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from lotsizing.model.arrays import Floats
-from lotsizing.model.checks import LARGEST
 
 FEW_VALUES = 6  # so few different numbers may all be round ones that a planner likes
 
@@ -61,28 +60,23 @@ def find_sums(
     return found
 
 
-def summable(demand: Floats) -> Floats:
-    """Bad numbers are refused later, with their place."""
-    return np.nan_to_num(demand).clip(-LARGEST, LARGEST)
+def find_groups(values: Floats, suspects: set[int], aside: set[int]) -> dict[int, Sum]:
+    """Suspects that share out all other rows among them. They need no unlikely sums."""
+    for is_above in True, False:
+        found = find_sums(values, suspects, aside, partial(_is_beside, is_above))
+        parts = sorted(part for own in found.values() for part in own.parts)
+        others = [
+            row
+            for row in np.flatnonzero(values.any(axis=1))
+            if row not in aside and row not in found
+        ]
+        if parts == others and len(parts) > len(found) > 1:
+            return found
+    return {}
 
 
-def costs_agree(setup: Floats | None, index: int, own: Sum) -> bool:
-    """Whether the row's setup cost sums its parts', or is missing where they have one."""
-    if setup is None or np.isnan(setup[own.parts]).any() or len(own.parts) < 2:
-        return False
-    summed = (setup[index] > 0) & near(setup[index], setup[own.parts].sum(axis=0))
-    return bool((summed | np.isnan(setup[index])).all())
-
-
-def rough_totals(values: Floats, words: set[int], totals: set[int]) -> set[int]:
-    """Totals that are out of date: they have the word, and are near the others' sum."""
-    rest = np.delete(values, list(words | totals), axis=0).sum(axis=1)
-    sizes = {index: values[index].sum() for index in words}
-    return {i for i, size in sizes.items() if len(rest) > 1 and is_roughly(size, rest)}
-
-
-def is_roughly(size: float, parts: Floats) -> bool:
-    return bool(size > parts.max() and 0.75 * parts.sum() <= size <= 1.25 * parts.sum())
+def _is_beside(is_above: bool, row: int, own: Sum) -> bool:
+    return own.is_aligned and (row < own.parts[0]) == is_above
 
 
 def near(value: Any, total: Any) -> Any:

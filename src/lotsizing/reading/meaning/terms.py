@@ -7,8 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from lotsizing.reading import headers
-from lotsizing.reading.layout.table import SheetTable, name_rows
-from lotsizing.reading.options import Options
+from lotsizing.reading.layout.table import Table, name_rows
 from lotsizing.reading.remarks import listed, warn
 from lotsizing.reading.sheet.cells import Cells, Sheet, as_text
 from lotsizing.reading.sheet.numbers import is_number
@@ -26,9 +25,9 @@ class Term(NamedTuple):
     row: int  # the value's index in the sheet
 
 
-def warn_of_terms(sheets: Sequence[Sheet], table: SheetTable, options: Options) -> None:
+def warn_of_terms(sheets: Sequence[Sheet], table: Table) -> None:
     """Name each, with the option that gives it, unless the user or a column already does."""
-    given = {*options.given, *options.headers, *(options.name_of(c.header) for c in table.columns)}
+    given = {*table.options.given, *table.options.headers, *(own.name for own in table.columns)}
     for sheet in sheets:
         is_read = sheet is table.sheet
         cells = np.where(_outside(table), sheet.cells, "") if is_read else sheet.cells
@@ -46,14 +45,14 @@ def warn_of_terms(sheets: Sequence[Sheet], table: SheetTable, options: Options) 
                 _warn_of_title([as_text(c) for c in cells[row] if c != ""], sheet.numbers[row])
 
 
-def _outside(table: SheetTable) -> np.ndarray:
+def _outside(table: Table) -> np.ndarray:
     """The cells above and below the table, and those in columns without a header."""
     outside = np.zeros(table.sheet.cells.shape, bool)
     for omission in table.omissions:
         if omission.why in ("above the header", "below the table", "a comment"):
             outside.flat[omission.origins] = True
     for column in table.columns:
-        if column.place and not column.header and not column.role:
+        if column.place > 0 and not column.header and not column.is_settled:
             outside.flat[column.origins] = True
     return outside
 
@@ -79,7 +78,7 @@ def _terms(cells: Cells) -> Iterator[Term]:
 
 
 def _name(label: str) -> str | None:
-    if headers.is_kind("(?:target)?servicelevel|servicegrad", label):
+    if headers.key(label) in ("servicelevel", "targetservicelevel", "servicegrad"):
         return "service_level"
     found = headers.meaning(label)
     names = (*headers.COSTS, *headers.ONE_VALUE, "max_order", "cv", "demand_sd")

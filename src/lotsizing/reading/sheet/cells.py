@@ -57,6 +57,10 @@ class Sheet:
     def filled(self) -> Flags:
         return self.cells != ""
 
+    @cached_property
+    def filled_rows(self) -> Indices:
+        return np.flatnonzero(self.filled.any(axis=1))
+
     def origins(self, rows: Sequence[int] | Indices) -> Indices:
         """Those of all cells in these rows."""
         return np.add.outer(np.array(rows, np.intp) * self.width, np.arange(self.width)).ravel()

@@ -94,8 +94,8 @@ def weekdays_or_seasons(labels: Sequence[str]) -> tuple[dict[int, int], int]:
 
 
 def _name(label: str) -> str:
-    """'Spring 2027' gives 'spring'."""
-    return re.sub(r"-feira|\W*\d+\W*|\.$", "", folded(label), count=1)
+    """'Spring 2027' and 'Spring (Actual)' give 'spring'."""
+    return re.sub(r"-feira|\W*\d+\W*|\.$", "", folded(label).partition(" (")[0], count=1)
 
 
 def _telling_end(first: Label, last: Label) -> Label | None:

@@ -116,12 +116,12 @@ def lacks_week_53(calendar: Calendar) -> int | None:
 
 @lru_cache(32)
 def find_label(labels: tuple[str, ...], wanted: str) -> int | None:
-    """The first label that is this one, in any case, or else that has its numbers."""
+    """The first label that is this one, in any case, or else that has its words and numbers."""
     folded = [label.casefold() for label in labels]
     if wanted.casefold() in folded:
         return folded.index(wanted.casefold())
     alike = (index for index, label in enumerate(labels) if parse(label) == parse(wanted))
-    return next(alike, None) if parse(wanted).fields else None
+    return next(alike, None) if parse(wanted).pattern else None
 
 
 def _in_file_order(places: dict[int, int], cycle: int) -> Calendar:
