@@ -39,6 +39,7 @@ def suffixed(*labels):
         suffixed("Nov-26 A", "Dec-26 A", "Jan-27 F", "Feb-27 F"),
         suffixed("Nov (Réel)", "Déc (Réel)", "Jan", "Fév"),
         suffixed("act_2026_11", "act_2026_12", "fcst_2027_01", "fcst_2027_02"),
+        suffixed("Nov", "Dec", "Jan (Forecast)", "Feb (Forecast)"),
         suffixed("Mon (act)", "Tue (act)", "Wed (fcst)", "Thu (fcst)"),
         ",Actual,,Forecast,\n" + suffixed("Nov", "Dec", "Jan", "Feb"),
         ",Ist,,Plan,\n" + suffixed("Spring", "Summer", "Fall", "Winter"),
@@ -66,6 +67,7 @@ def test_history_can_be_planned(hear):
         flagged("Rodzaj", "wykonanie", "założenie"),
         flagged("Closed", "Y", "N"),
         flagged("Class", "A", "B"),
+        flagged("Status", "Firm", "Planned"),
         flagged("Status", "tény", "terv") + "\nTotal,,26",
         suffixed("Nov", "Dec", "Jan (terv)", "Feb (terv)"),
         suffixed("Nov*", "Dec*", "Jan", "Feb"),
@@ -99,6 +101,18 @@ def test_a_quarter_beside_the_periods_is_no_quantile(hear):
     instances, said = hear("Item,Mon,Tue,Q2\nbolt,5,6,11", **OPTIONS)
     assert instances["bolt"].demand_sd.tolist() == [0, 0]
     assert "the numbers in 'Q2' are ignored" in said
+
+
+@pytest.mark.parametrize(
+    "text", [flagged("Note", "promo", ""), flagged("Season", "Fall", "Winter")]
+)
+def test_a_remark_or_a_season_is_no_flag(hear, text):
+    assert "--start" not in hear(text, **OPTIONS)[1]
+
+
+def test_past_due_before_the_forecast_is_no_history(hear):
+    text = suffixed("Past due", "W1 (Forecast)", "W2 (Forecast)", "W3 (Forecast)")
+    assert demands(hear(text, **OPTIONS)[0]) == {"bolt": [5, 6, 7, 8]}
 
 
 def test_start_needs_no_mark(hear):

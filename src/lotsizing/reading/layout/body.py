@@ -40,12 +40,8 @@ def find_table(sheets: Sequence[Sheet], options: Options) -> Table:
         *(rows_left_out(sheet, own, why) for why, own in aside.items() if len(own)),
     )
     cells, starts = sheet.cells[rows], rows * sheet.width
-    columns = tuple(
-        Column(
-            text, cells[:, place], starts + place, place, options.name_of(text or str(place + 1))
-        )
-        for place, text in enumerate(headers)
-    )
+    names = [options.name_of(text or str(place + 1)) for place, text in enumerate(headers)]
+    columns = tuple(Column(headers[p], cells[:, p], starts + p, p, n) for p, n in enumerate(names))
     structure = sheet.origins(header_rows)
     return Table(sheet, options, header, tuple(headers), structure, columns, starts, omissions)
 

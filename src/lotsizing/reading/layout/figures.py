@@ -17,6 +17,7 @@ from lotsizing.reading.remarks import warn
 from lotsizing.reading.words import is_one_of, spaced
 
 MOST_FIGURES = 100
+_DEMAND = f"{known.DEMAND_WORDS}|^mean$|^0 5$"  # the last is the quantile 0.5
 
 
 def figure_column(table: Table, among: Sequence[Column]) -> Column | None:
@@ -47,12 +48,9 @@ def _names_figures(column: Column, options: Options) -> bool:
 
 def _is_schedule(column: Column, labels: set[str], ours: set[str]) -> bool:
     """Most rows have words such as stock or supply in their names, and some a word for demand."""
-    demand = {
-        text for text in labels if re.search(f"{known.DEMAND_WORDS}|^mean$|^0 5$", spaced(text))
-    }
-    alike = (
-        ours | demand | {text for text in labels if re.search(known.SCHEDULE_WORDS, spaced(text))}
-    )
+    demand = {text for text in labels if re.search(_DEMAND, spaced(text))}
+    others = {text for text in labels if re.search(known.SCHEDULE_WORDS, spaced(text))}
+    alike = ours | demand | others
     share = np.mean([text in alike for text in column.sample])
     return bool(demand and len(alike) > 1 and share >= 0.5)
 
@@ -67,9 +65,8 @@ def with_item_headings(table: Table, figure: Column) -> Table | None:
     if not len(starts) or comes_again[headings].any():
         return None
     names, lines = figure.origins[headings], table.anchors[headings] // sheet.width
-    are_headers = (sheet.cells[lines] == sheet.cells[table.header_row])[
-        :, place + 1 : place + 3
-    ].all()
+    periods = sheet.cells[:, place + 1 : place + 3]
+    are_headers = (periods[lines] == periods[table.header_row]).all()
     if starts[0] == 0:  # the first name stands above the header, or in it as the others do
         above = np.flatnonzero(sheet.filled[: table.header_row + are_headers, place])
         if not len(above):
@@ -117,10 +114,8 @@ def pivoted(
     rows = np.full((len(labelled), len(firsts)), -1)
     rows[figures, groups] = np.arange(len(groups))
     for label, line, own in zip(figure.coded.at(labelled), lines[labelled], rows, strict=True):
-        name = table.options.name_of(label)
-        columns.append(
-            Column(label or f"row {line}", values.cells, values.origins, name=name).at(own)
-        )
+        header, name = label or f"row {line}", table.options.name_of(label)
+        columns.append(Column(header, values.cells, values.origins, name=name).at(own))
     return replace(
         table,
         columns=tuple(columns),

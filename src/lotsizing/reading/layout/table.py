@@ -71,7 +71,8 @@ class Column:
     @cached_property
     def unit(self) -> str:
         """The header, and the words and signs that the cells' formats add."""
-        added = {cell.unit for cell in self.cells.tolist() if type(cell) is Shown}
+        cells = self.cells.tolist() if Shown in set(map(type, self.cells)) else []
+        added = {cell.unit for cell in cells if type(cell) is Shown}
         return " ".join([self.header, *sorted(added)]).strip()
 
     def is_a(self, words: str) -> bool:

@@ -61,7 +61,7 @@ def _long(table: Table) -> Table:
         return table  # its words only mark the rows
     keys = [own for own in table.others([figure, *values]) if not own.is_a(known.UNIT_COLUMN)]
     merged = pivoted(table, figure, values[0], keys, np.zeros_like(table.anchors))
-    return merged if len(merged.anchors) < len(table.anchors) else table
+    return merged if len(merged.anchors) < figure.coded.where(bool).sum() else table
 
 
 def _items_across(table: Table) -> Table:
@@ -103,10 +103,9 @@ def _any_periods(table: Table) -> list[Column]:
 def _by_figure(stacked: Table, place: int) -> Table:
     labels, *beside, values = stacked.columns
     [figure] = (column for column in beside if column.place == place)
+    beside.remove(figure)
     keys = [own for own in beside if own.name == "item" or own.is_a(known.LOCATION)]
-    return pivoted(
-        stacked, figure, values, [own for own in keys if own is not figure], labels.origins
-    )
+    return pivoted(stacked, figure, values, keys, labels.origins)
 
 
 def _with_row_names(table: Table, periods: list[Column], figure: Column | None) -> Table | None:

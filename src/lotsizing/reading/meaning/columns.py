@@ -30,9 +30,8 @@ def assign(table: Table) -> Roles:
     roles = _given(table)
     roles |= _known(table, roles)
     if table.options.headers.get("period") != "":
-        roles = (
-            _with_finest_period(table, roles) if "period" in roles else _with_period(table, roles)
-        )
+        find_period = _with_finest_period if "period" in roles else _with_period
+        roles = find_period(table, roles)
     if forecast := _forecast(table, roles):
         roles["demand_mean"] = forecast
     return _one_of_each_pair(table, roles)

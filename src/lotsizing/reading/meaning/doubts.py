@@ -4,6 +4,7 @@ import numpy as np
 
 from lotsizing.model.arrays import Indices
 from lotsizing.reading.headers import (
+    MEANS,
     RATES,
     SPREADS,
     is_scaled,
@@ -42,14 +43,10 @@ def _warn_of_idle_options(records: Records) -> None:
 
 
 def _warn_of_units(records: Records) -> None:
-    name = records.demand_name
-    demand = records.roles[name]
-    if (
-        other_measure(demand.unit, name)
-        and not records.options.headers.get("demand_mean")
-        and name not in records.options.headers
-    ):
-        confirm = typed("--column", f"{name}={demand.header}")
+    demand = records.roles[records.demand_name]
+    is_given = any(records.options.headers.get(name) for name in MEANS)
+    if other_measure(demand.unit, records.demand_name) and not is_given:
+        confirm = typed("--column", f"{records.demand_name}={demand.header}")
         warn(f"demand in {demand.unit!r} is money, and is planned as units; {confirm} says so")
     for name in [name for name in records.numbers if name != "history"]:
         column = records.roles[name]

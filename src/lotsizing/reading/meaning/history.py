@@ -1,7 +1,8 @@
 """Find the first period to plan. Those before it are history.
 
-A flag marks history on two of three signs: it starts with a word such as Actual, it ends with one
-such as Forecast, and it splits the periods in two. The last alone gives a warning.
+A flag is a column or the labels' suffix. It marks history on two signs: a word such as Actual at
+its start or Forecast at its end, and either the other word or a split of the periods in two.
+A split alone gives a warning.
 """
 
 import re
@@ -12,7 +13,6 @@ import numpy as np
 
 from lotsizing.model.arrays import Floats, Indices
 from lotsizing.model.checks import PeriodError
-from lotsizing.reading import vocabulary as known
 from lotsizing.reading.layout.codes import Coded
 from lotsizing.reading.layout.table import Column
 from lotsizing.reading.meaning.records import Records
@@ -20,10 +20,12 @@ from lotsizing.reading.meaning.tools import SIDES, tool_of
 from lotsizing.reading.remarks import typed, warn
 from lotsizing.reading.sheet.labels import parse
 from lotsizing.reading.sheet.timeline import find_label
-from lotsizing.reading.words import folded, mark, spaced
+from lotsizing.reading.vocabulary import PAST_DUE
+from lotsizing.reading.words import folded, is_one_of, mark, spaced
 
 _YES = {"true", "1", "yes", "y", "x", "wahr", "vrai"}
 _NO = {"false", "0", "no", "n", "", "falsch", "faux"}
+_PAIRS = ("a", "f"), ("h", "f"), ("sales", "forecast")  # they mark history only if they split
 # As in 'Jan (terv)', '2027-01 enn.' and 'Dec*', but not the 'pm' of a time
 _SUFFIX = re.compile(r"(?<=\()\D+(?=\)$)|(?<=\d\d )(?!(?i:[ap]m)$)[^\d(]+$|\*$")
 
@@ -31,38 +33,33 @@ _SUFFIX = re.compile(r"(?<=\()\D+(?=\)$)|(?<=\d\d )(?!(?i:[ap]m)$)[^\d(]+$|\*$")
 def with_marks(records: Records) -> Records:
     rows = np.flatnonzero(records.kept)
     periods = records.labels.codes[rows]
+    is_past_due = is_one_of(PAST_DUE, records.labels.texts[periods[0]])
     for column, flag in _flags(records):
         first, last = flag.at(rows[[0, -1]])
         past = flag.where({first, "history"}.__contains__)
         later = np.unique(periods[~past[rows]])
-        words = (first == "history") + (last == "future")
-        splits = len(later) > 0 and periods[past[rows]].max() < later[0] and first != "future"
-        if column in records.key:  # items may be named 'Actual size' and 'Plan B'
-            words = min(words, 1)
-        if words == 2 or (words and splits and (len(later) > 1 or first == "history")):
+        splits = len(later) > 0 and periods[past[rows]].max() < later[0]
+        is_flag = column not in records.key  # items may be named 'Actual size' and 'Plan B'
+        has_both = is_flag and (first, last) == ("history", "future")
+        # Forecasts may follow firm orders, so only periods without any word are their history.
+        is_unmarked = (first, last) == ("", "future") and len(later) > 1 and not is_past_due
+        if has_both or (splits and (first == "history" or is_unmarked)):
             return replace(records, past=past, flag=column)
-        if first == "history" and not len(later) and column not in records.key:
+        if first == "history" and is_flag and not len(later):
             warn("all periods are marked as history, and are planned as if they were a forecast")
-        elif splits and (len(later) > 1 or words) and _may_be_flag(column, {*flag.at(rows)}):
+        elif splits and (last == "future" or (later[1:].size and _may_be_flag(column, flag, rows))):
             name = f"column {column.title!r}" if column else "the labels' suffix"
-            _doubt(
-                records,
-                f"{name} changes from {first!r} to {last!r}",
-                records.labels.texts[later[0]],
-            )
+            _doubt(records, f"{name} changes once", records.labels.texts[later[0]])
     return records
 
 
 def first_period(records: Records, rows: Indices, values: Mapping[str, Floats]) -> int:
     """Among an item's rows: the one that --start names, or else the one after its history."""
-    start, keep = records.options.start, records.options.keep
+    start = records.options.start
     if start is None:
-        first = max(
-            _unforecast_rows(values), np.flatnonzero(records.past[rows]).max(initial=-1) + 1
-        )
-        return next(
-            (i for i, text in enumerate(records.labels.at(rows[:first])) if text in keep), first
-        )
+        marked = np.flatnonzero(records.past[rows]).max(initial=-1) + 1
+        past = records.labels.at(rows[: max(marked, _unforecast_rows(values))])
+        return next((i for i, label in enumerate(past) if label in records.options.keep), len(past))
     labels = tuple(records.labels.at(rows))
     if (found := find_label(labels, str(start))) is None:
         span = f"the periods run from {labels[0]!r} to {labels[-1]!r}"
@@ -96,6 +93,8 @@ def _flags(records: Records) -> Iterator[tuple[Column | None, Coded]]:
 
 
 def _suffix(label: str) -> str:
+    if label.isdecimal():
+        return ""
     is_marked = parse(label).fields or "(" in label  # 'Plan review' is a period's whole name
     return (is_marked and mark(label)) or "".join(_SUFFIX.findall(label)[:1])
 
@@ -105,15 +104,18 @@ def _translated(column: Column) -> list[str]:
     asked, answers = mark(spaced(column.header)), list(map(folded, column.texts))
     if asked and set(answers) <= _YES | _NO and set(answers) & _YES:
         return ["history" if (own in _YES) == (asked == "history") else "future" for own in answers]
-    if set(answers) - {""} in ({"a", "f"}, {"h", "f"}):  # one sign only: A and F may be classes
-        return ["history" if own in ("a", "h") else own for own in answers]
+    for past, future in _PAIRS:
+        if set(answers) - {""} == {past, future}:
+            return ["history" if own == past else own for own in answers]
     return [(len(own.split()) < 3 and mark(spaced(own))) or own for own in column.texts]
 
 
-def _may_be_flag(column: Column | None, texts: set[str]) -> bool:
-    """It has just two words, and its header says nothing else."""
-    is_other = column and (column.name or column.is_a(known.LOCATION))
-    return len(texts) == 2 and not is_other and not any(parse(text).fields for text in texts)
+def _may_be_flag(column: Column | None, flag: Coded, rows: Indices) -> bool:
+    """It has just two words, which say neither a time nor anything else that we know."""
+    words = set(flag.at(rows))
+    if column and (column.name or column.has_dates or "" in words):
+        return False
+    return len(words) == 2 and "future" not in words and not any(parse(w).fields for w in words)
 
 
 def _doubt(records: Records, sign: str, label: str) -> None:

@@ -21,11 +21,8 @@ MOST_FAULTS = 10  # how many bad items a refusal describes
 
 def build_all(records: Records) -> tuple[dict[str, Instance], Records]:
     """The instances, and the records without the past. One bad item refuses the file."""
-    options, past, is_undated = (
-        records.options,
-        records.kept.copy(),
-        blanks.has_undated_receipts(records),
-    )
+    options, past = records.options, records.kept.copy()
+    is_undated = blanks.has_undated_receipts(records)
     if is_undated and "receipts" not in options.headers:
         warn(
             f"column {records.header('receipts')!r} gives no date, so its open orders arrive in "
@@ -40,9 +37,8 @@ def build_all(records: Records) -> tuple[dict[str, Instance], Records]:
             if options.start is None and records.past[rows].all():
                 note(f"{of_item(name)}it has only history, and is left out")
             elif name in instances:
-                faults.append(
-                    f"{of_item(name)}row {records.row_numbers(rows[0])}: the item comes twice"
-                )
+                place = f"row {records.row_numbers(rows[0])}"
+                faults.append(f"{of_item(name)}{place}: the item comes twice")
             else:
                 try:
                     with about(name):
@@ -89,9 +85,8 @@ def _build(records: Records, rows: Indices, is_undated: bool) -> tuple[Instance,
         warn("receipts before the first period are left out; count them in the opening stock")
     rows, values = rows[first:], demand.from_period(first, values)
     if first and "initial_inventory" in values:
-        warn(
-            f"initial_inventory counts as the stock at the start of {records.labels.at(rows)[0]!r}"
-        )
+        label = records.labels.at(rows)[0]
+        warn(f"initial_inventory counts as the stock at the start of {label!r}")
     if is_undated and "receipts" in values:
         values["receipts"] = np.where(np.arange(len(rows)), 0, values["receipts"])
     with records.locating(rows):

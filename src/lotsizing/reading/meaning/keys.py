@@ -67,9 +67,8 @@ def _filled_down(records: Records, column: Column, later: tuple[Column, ...]) ->
     named = column.coded.where(bool)
     is_once = records.layout != PERIODS_ACROSS and len(column.texts) - 1 in (1, named.sum())
     goes_on = is_once | np.any([own.coded.where(bool) for own in later], axis=0)
-    return Coded(
-        column.texts, np.where(goes_on, column.coded.filled_down().codes, column.coded.codes)
-    )
+    codes = np.where(goes_on, column.coded.filled_down().codes, column.coded.codes)
+    return Coded(column.texts, codes)
 
 
 def _periods(records: Records) -> Indices:

@@ -48,10 +48,9 @@ class Rows:
 
 def among_periods(rows: Rows, line: Timeline) -> Verdict:
     """A label that keeps the pattern and the step is a period, whatever its demand equals."""
-    labels, values = rows.labels, rows.values
+    labels, values, words = rows.labels, rows.values, rows.words
     odd = set(line.misfits or _lone_year(labels)) if line.patterned else set()
     suspects = odd if line.patterned else set(range(len(labels)))
-    words = rows.words & suspects
     hints = {index for index in suspects if says_total(labels[index])}  # also 'Q1 Total'
 
     def is_total(index: int, own: Sum) -> bool:
@@ -102,24 +101,27 @@ def among_items(rows: Rows, undated: set[int]) -> Verdict:
     sure = (undated & (words | hints)) | _heads_of_paths(rows)
     sure |= {index for index in words & hints if not values[index].any()}
     sure |= find_sums(values.sum(axis=1)[:, None], undated, sure | undated, lambda *_: True).keys()
-    sure |= (
-        find_groups(values, hints - words, words | sure).keys() if values.shape[1] > 2 else set()
-    )
+    if values.shape[1] > 2:
+        sure |= find_groups(values, hints - words, words | sure).keys()
     sure |= find_sums(values, everyone, words | sure, is_total).keys()
     sure |= _statistics(rows, everyone, set(), sure)
     sure |= _out_of_date(rows, words & hints, sure)
     found = _unsure_sums(rows, hints, sure)
     grand = (words - sure) & found.keys()  # if it sums all but the groups, that is a second sign
     sure |= found.keys() if any(found[index].is_whole for index in grand) else grand
-    figures = [index for index in sorted(everyone) if _FIGURE.fullmatch(folded(names[index]))]
     doubts = dict.fromkeys(sorted(found), "sums other items")
-    last = len(names) - 1  # 'Mean' below the total may be out of date too
-    closing = (
-        {last} if last - 1 in sure and is_one_of(known.MAYBE_STATISTICS, names[last]) else set()
-    )
-    doubts |= dict.fromkeys((words & hints) | closing, "is named like a total")
-    doubts |= dict.fromkeys(figures if figures[1:] else (), "is named like a row of a schedule")
-    return sure, doubts
+    return sure, doubts | _doubtful_names(names, words & hints, sure)
+
+
+def _doubtful_names(names: Sequence[str], worded: set[int], sure: set[int]) -> dict[int, str]:
+    last = len(names) - 1
+    if last - 1 in sure and is_one_of(known.MAYBE_STATISTICS, names[last]):
+        worded = worded | {last}  # 'Mean', below the total
+    doubts = dict.fromkeys(worded, "is named like a total")
+    figures = [index for index, name in enumerate(names) if _FIGURE.fullmatch(folded(name))]
+    if len(figures) > 1:
+        doubts |= dict.fromkeys(figures, "is named like a row of a schedule")
+    return doubts
 
 
 def _unsure_sums(rows: Rows, hints: set[int], sure: set[int]) -> dict[int, Sum]:
@@ -154,9 +156,8 @@ def _quarters(rows: Rows, line: Timeline, odd: set[int]) -> set[int]:
     for family in (own for own in families.values() if len(own) > 1):
         total = rows.values[list(family)].sum(axis=0)
         is_mixed_in = line.fitting[0] < max(family) and min(family) < line.fitting[-1]
-        if near(total, periods.sum(axis=0)).all() and (
-            is_mixed_in or surprise(total, periods) >= BESIDE_ANOTHER
-        ):
+        is_sign = is_mixed_in or surprise(total, periods) >= BESIDE_ANOTHER
+        if is_sign and near(total, periods.sum(axis=0)).all():
             found |= family
     return found
 
@@ -169,7 +170,7 @@ def _statistics(rows: Rows, suspects: set[int], odd: set[int], totals: set[int])
     averages = {i for i, text in texts.items() if re.fullmatch(known.AVERAGES, text)}
     unnamed = {last} & (odd | {index + 1 for index in totals}) & suspects  # if it stands out
     candidates = (named | averages | unnamed) - totals
-    rest = np.delete(values, list(totals | candidates | (rows.words & suspects) | odd), axis=0)
+    rest = np.delete(values, list(totals | candidates | rows.words | odd), axis=0)
     found = named & odd
     for index in sorted(candidates) if len(rest) > 1 else ():
         functions = (np.mean, np.median, np.min, np.max) if index in named else (np.mean,)
@@ -197,8 +198,8 @@ def _heads_of_paths(rows: Rows) -> set[int]:
         for cut in re.finditer(r"(?<=.) ?[/>|\\:]", name) if index not in rows.words else ():
             if name[: cut.start()] in indices:
                 below[indices[name[: cut.start()]]].append(index)
+    values = rows.values
     leaves = {head: [index for index in own if index not in below] for head, own in below.items()}
-    heads = {
-        h for h, own in leaves.items() if near(rows.values[h], rows.values[own].sum(axis=0)).all()
-    }
+    holds = [head for head in leaves if near(values[head], values[leaves[head]].sum(axis=0)).all()]
+    heads = {head for head in holds if values[head].any()}
     return heads if sum(len(leaves[head]) for head in heads) > 1 else set()  # M8 may equal M8/20

@@ -38,10 +38,8 @@ def find_sums(
         for row in order:
             if row in suspects and row not in found and totals[row] > 0:
                 rest, slack = running[-1] - totals[row], _slack(totals[row]) + values.shape[1] / 20
-                starts = range(
-                    bisect_left(running, rest - slack), bisect_right(running, rest + slack)
-                )
-                for start in sorted(starts[:20], key=lambda start: start not in edges):
+                low, high = bisect_left(running, rest - slack), bisect_right(running, rest + slack)
+                for start in sorted(range(low, high)[:20], key=lambda start: start not in edges):
                     run = parts[start:]
                     if run and near(values[row], values[run].sum(axis=0)).all():
                         is_whole = len(run) == len(values) - len({row, *aside, *found})

@@ -32,12 +32,10 @@ def warn_of_terms(sheets: Sequence[Sheet], table: Table) -> None:
         is_read = sheet is table.sheet
         cells = np.where(_outside(table), sheet.cells, "") if is_read else sheet.cells
         found = list(_terms(cells))
-        if terms := {term.name: term for term in found if term.name not in given}.values():
+        if terms := list({term.name: term for term in found if term.name not in given}.values()):
             rows = name_rows(sheet.numbers[[term.row for term in terms]])
             place = f"in {rows}" if is_read else f"on sheet {sheet.name!r}"
-            named = (
-                f"{listed([t.label for t in terms])} {place} {'are' if len(terms) > 1 else 'is'}"
-            )
+            named = f"{listed([t.label for t in terms])} {place} {'are' if terms[1:] else 'is'}"
             advice = " ".join(map(_option, terms))
             warn(f"{named} not read; give {advice}, or a column in the table")
         for row in range(table.header_row) if is_read else ():
@@ -90,11 +88,9 @@ def _option(term: Term) -> str:
     """With the value, where that is in the option's unit."""
     is_plain = re.fullmatch(r"\d+" if term.name == "lead_time" else r"\d+(\.\d\d?)?", term.value)
     has_unit = headers.time_unit(term.label) or "%" in term.label
-    is_same = is_plain and not has_unit and term.name not in ("backlog_cost", "demand_sd")
+    is_same = not has_unit and term.name not in ("backlog_cost", "demand_sd", "service_level")
     option = _OPTIONS.get(term.name, f"--{term.name.replace('_', '-')}")
-    return (
-        f"{option} {term.value}" if is_same and term.name != "service_level" else f"{option} VALUE"
-    )
+    return f"{option} {term.value if is_plain and is_same else 'VALUE'}"
 
 
 def _warn_of_title(texts: list[str], number: int) -> None:

@@ -4,10 +4,10 @@ from collections import defaultdict
 
 import numpy as np
 
-from lotsizing.model.arrays import Floats
+from lotsizing.model.arrays import Floats, Indices
 from lotsizing.model.checks import LARGEST
 from lotsizing.reading.layout.table import name_rows
-from lotsizing.reading.meaning.records import Part, Records
+from lotsizing.reading.meaning.records import Records
 from lotsizing.reading.meaning.signs import Rows, among_items, among_periods
 from lotsizing.reading.options import PERIODS_ACROSS
 from lotsizing.reading.remarks import listed, typed, warn
@@ -25,22 +25,20 @@ def without_total_periods(records: Records) -> Records:
     for rows in records.by_periods:
         line = records.timeline(rows[0])
         if len(line.labels) > 1:
-            words = {index for index, label in enumerate(line.labels) if _is_word(label)}
-            periods = Rows(
-                line.labels, demand[rows].T, None if setup is None else setup[rows].T, words
-            )
-            sure, unsure = among_periods(periods, line)
+            words = {index for index in line.misfits if _is_word(line.labels[index])}
+            costs = None if setup is None else setup[rows].T
+            sure, unsure = among_periods(Rows(line.labels, demand[rows].T, costs, words), line)
             for index in sorted(sure):
                 totals[line.labels[index]].append(rows[:, index])
             doubts |= {line.labels[i]: sign for i, sign in unsure.items() if i not in sure}
     _warn_of_doubts(records, "period", doubts)
-    parts: list[Part] = []
-    for label in [label for label in totals if label not in records.options.keep]:
-        rows = np.concatenate(totals[label])
+    parts = []
+    for label, found in totals.items():
+        rows = np.concatenate(found)
         what = f"{label!r} in " * bool(label) + name_rows(records.row_numbers(rows))
         what = f"column {label!r}" if records.layout == PERIODS_ACROSS else what
-        parts.append((rows, what, WHY, f"{what} is {WHY}, and is left out"))
-    return records.without(*parts)
+        parts.append((label, rows, what))
+    return _without(records, parts)
 
 
 def without_total_items(records: Records) -> Records:
@@ -48,24 +46,36 @@ def without_total_items(records: Records) -> Records:
     words = {i for i, key in enumerate(keys) if not any(key) or any(map(says_only_total, key))}
     if len(items) < 2 or len(words) == len(items) or records.options.items:
         return records
-    firsts, kept = np.array([rows[0] for rows in items]), np.concatenate(items)
-    owners = np.repeat(np.arange(len(items)), [len(rows) for rows in items])
-    values = np.zeros((len(items), min(len(records.labels.texts), MOST_COLUMNS)))
-    np.add.at(values, (owners, records.labels.codes[kept] % MOST_COLUMNS), _demand(records)[kept])
+    firsts = np.array([rows[0] for rows in items])
     setup = records.numbers["setup_cost"][firsts, None] if "setup_cost" in records.numbers else None
     names, labels = records.items.at(firsts), records.labels.at(firsts)
     undated = {i for i, rows in enumerate(items) if len(rows) == 1 and _is_word(labels[i])}
     undated = undated if len(undated) < len(items) else set()
-    sure, unsure = among_items(Rows(names, values, setup, words), undated)
+    sure, unsure = among_items(Rows(names, _by_period(records, items), setup, words), undated)
     _warn_of_doubts(records, "item", {names[i]: own for i, own in unsure.items() if i not in sure})
-    parts: list[Part] = []
-    for index in [index for index in sorted(sure) if names[index] not in records.options.keep]:
-        what = (
-            f"item {names[index]!r} in " * bool(names[index])
-            + f"row {records.row_numbers(firsts[index])}"
-        )
-        parts.append((items[index], what, WHY, f"{what} is {WHY}, and is left out"))
+    parts = []
+    for index in sorted(sure):
+        name, place = names[index], f"row {records.row_numbers(firsts[index])}"
+        parts.append((name, items[index], f"item {name!r} in {place}" if name else place))
+    return _without(records, parts)
+
+
+def _without(records: Records, totals: list[tuple[str, Indices, str]]) -> Records:
+    """Each total has its label, its rows and its words on the receipt."""
+    parts = [
+        (rows, what, WHY, f"{what} is {WHY}, and is left out")
+        for label, rows, what in totals
+        if label not in records.options.keep
+    ]
     return records.without(*parts)
+
+
+def _by_period(records: Records, items: list[Indices]) -> Floats:
+    """Their demand, with a row for each item and a column for each label."""
+    rows, owners = np.concatenate(items), np.repeat(np.arange(len(items)), list(map(len, items)))
+    values = np.zeros((len(items), min(len(records.labels.texts), MOST_COLUMNS)))
+    np.add.at(values, (owners, records.labels.codes[rows] % MOST_COLUMNS), _demand(records)[rows])
+    return values
 
 
 def _demand(records: Records) -> Floats:

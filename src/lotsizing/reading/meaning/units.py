@@ -46,9 +46,8 @@ def converted(records: Records) -> Records:
         line = records.timeline(rows[0])
         with records.locating(rows[0]):
             for name, unit in times.items():
-                numbers[name][rows], remark = _per_period(
-                    name, numbers[name][rows], unit, line.days
-                )
+                values, remark = _per_period(name, numbers[name][rows], unit, line.days)
+                numbers[name][rows] = values
                 said.append(remark)
         if demand == "demand_mean" and all(map(is_cumulative, line.labels)):
             numbers[demand][rows] = _of_year_to_date(records, rows)

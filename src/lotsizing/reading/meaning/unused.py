@@ -25,7 +25,7 @@ def unused_columns(records: Records) -> list[Omission]:
         why, remark = _reason(records, column, what)
         if records.sheet.is_frame and what == "column 1":
             what = "the index"
-        elif not why and column not in harmless and not _is_settled(records, column):
+        elif not (why or column in harmless or _is_known(column) or _is_misspelt(records, column)):
             if column.has_numbers:
                 numeric.append(column)
             elif len(set(column.sample)) > 1 and not column.is_a(known.REMARKS_COLUMN):
@@ -51,24 +51,21 @@ def _reason(records: Records, column: Column, what: str) -> tuple[str, str]:
     return "", ""
 
 
-def _is_settled(records: Records, column: Column) -> bool:
-    """A label, a counter, zeros, or a column that the user knows about or is told about now."""
-    found = meaning(column.header)
-    is_term = found and found.name not in MEANS
-    if (
-        found
-        and is_term
-        and (column.name in (None, *LABELS) or other_measure(column.header, found.name))
-    ):
-        return True
+def _is_known(column: Column) -> bool:
+    """A label, a counter, zeros, or a term that the user has turned off or was warned of."""
+    if (found := meaning(column.header)) and found.name not in MEANS:
+        return column.name in (None, *LABELS) or bool(other_measure(column.header, found.name))
+    is_first = column.place in (0, bool(column.header))  # a named one may follow an index
+    return (is_first and column.is_a(known.COUNTER_COLUMN)) or set(column.texts) - {""} == {"0"}
+
+
+def _is_misspelt(records: Records, column: Column) -> bool:
+    """Warn if it may be a cost that we lack, since the default would count in its place."""
     absent = [name for name in RATES if name not in records.roles]
     if near := difflib.get_close_matches(key(column.header), absent, 1, 0.7):
         reads = typed("--column", f"{near[0]}={column.header}")
         warn(f"column {column.header!r} is ignored; did you mean {near[0]}? {reads} reads it")
-    is_first = column.place in (0, bool(column.header))  # after an index without a header
-    return bool(near or (is_first and column.is_a(known.COUNTER_COLUMN))) or {"", "0"} >= set(
-        column.texts
-    )
+    return bool(near)
 
 
 def _warn_of_numbers(records: Records, columns: list[Column]) -> None:
