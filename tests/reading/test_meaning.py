@@ -159,6 +159,7 @@ def test_a_cumulative_column_that_the_user_names_beats_one_that_we_know(hear):
     "text",
     [
         "Item,Class,Week,Demand\nbolt,A,1,5\nbolt,A,2,6\nnut,F,1,7\nnut,F,2,8",
+        "Item,Bin,Week,Demand\nbolt,12A,1,5\nbolt,12A,2,6\nnut,14F,1,7\nnut,14F,2,8",
         "Item,Week,Demand\nActual size,1,5\nActual size,2,6\nPlan B,1,7\nPlan B,2,8",
     ],
 )

@@ -16,7 +16,8 @@ from lotsizing.reading.receipt import Omission
 from lotsizing.reading.sheet.cells import Sheet, as_text, error_in
 from lotsizing.reading.sheet.labels import parse
 from lotsizing.reading.sheet.numbers import is_number
-from lotsizing.reading.words import mark, says_total
+from lotsizing.reading.vocabulary import PAST_DUE
+from lotsizing.reading.words import is_one_of, mark, says_total
 
 
 def find_table(sheets: Sequence[Sheet], options: Options) -> Table:
@@ -95,8 +96,8 @@ def _with_band(headers: list[str], band: list[str]) -> list[str] | None:
 
 
 def _may_be_period(header: str, any_word: bool) -> bool:
-    is_unknown = header and not meaning(header) and not says_total(header)
-    return bool(parse(header).fields or (any_word and is_unknown))
+    is_other = meaning(header) or says_total(header) or is_one_of(PAST_DUE, header)
+    return bool(parse(header).fields or (any_word and header and not is_other))
 
 
 def _repeats(sheet: Sheet, header: int, rows: Indices) -> Indices:

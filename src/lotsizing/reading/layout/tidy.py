@@ -111,7 +111,8 @@ def _by_figure(stacked: Table, place: int) -> Table:
 def _with_row_names(table: Table, periods: list[Column], figure: Column | None) -> Table | None:
     """No header says which column has the items. Take the first that may, if there is one."""
     columns = table.columns[: figure.place] if figure else table.others(periods)
-    columns = [own for own in columns if own.place < periods[0].place or not own.has_numbers]
+    if len(table.anchors) == 1:  # a number after the only row's periods is no code
+        columns = [own for own in columns if own.place < periods[0].place or not own.has_numbers]
     unknown = [own for own in columns if own.sample and not (own.name or own.is_a(known.NO_DEMAND))]
     unknown = [own for own in unknown if not is_total_column(own)]
     lacks_years = parse(periods[0].header).pattern in (("#month",), ("qtr", "#"))

@@ -100,14 +100,20 @@ def _suffix(label: str) -> str:
 
 
 def _translated(column: Column) -> list[str]:
-    """Yes and no answer a header such as is_forecast. A longer text is a comment, and no mark."""
+    """Yes and no answer a header such as is_forecast."""
     asked, answers = mark(spaced(column.header)), list(map(folded, column.texts))
     if asked and set(answers) <= _YES | _NO and set(answers) & _YES:
         return ["history" if (own in _YES) == (asked == "history") else "future" for own in answers]
     for past, future in _PAIRS:
         if set(answers) - {""} == {past, future}:
             return ["history" if own == past else own for own in answers]
-    return [(len(own.split()) < 3 and mark(spaced(own))) or own for own in column.texts]
+    return [_word_for(text) or text for text in column.texts]
+
+
+def _word_for(text: str) -> str | None:
+    """A longer text is a comment, and 12A is a code here, not the actuals of 2012."""
+    words = [word for word in spaced(text).split() if word.isalpha()]
+    return mark(" ".join(words)) if len(words) < 3 else None
 
 
 def _may_be_flag(column: Column | None, flag: Coded, rows: Indices) -> bool:

@@ -45,9 +45,10 @@ def _reason(records: Records, column: Column, what: str) -> tuple[str, str]:
     if records.layout == PERIODS_ACROSS and column.number and is_total_column(column):
         why = "a year's total" if meaning(column.header) else "a total"
         return why, f"{what} is {why}, and is left out"
-    if column.name in ("period", "item") and records.roles.get(column.name, column) is not column:
-        chosen = records.header(column.name) or "across"
-        return "not used", f"the {column.name} is {chosen!r}, and {column.header!r} is ignored"
+    name = found.name if (found := meaning(column.header)) else ""
+    if name in ("period", "item") and records.roles.get(name, column) is not column:
+        chosen = records.header(name) or "across"
+        return "not used", f"the {name} is {chosen!r}, and {column.header!r} is ignored"
     return "", ""
 
 
