@@ -43,6 +43,7 @@ def suffixed(*labels):
         suffixed("Mon (act)", "Tue (act)", "Wed (fcst)", "Thu (fcst)"),
         ",Actual,,Forecast,\n" + suffixed("Nov", "Dec", "Jan", "Feb"),
         ",Ist,,Plan,\n" + suffixed("Spring", "Summer", "Fall", "Winter"),
+        "Item,Nov,Dec,Jan (Forecast),Feb (Forecast)\n,-,-,-,-\nbolt,5,6,7,8",
         "Item,Nov,Dec,Jan,Feb\n,Actual,Actual,Budget,Budget\nbolt,5,6,7,8",
         "Item,Type,Nov,Dec,Jan,Feb\nbolt,Actual,5,6,,\nbolt,Forecast,,,7,8",
         "Month,yhat,yhat_lower,yhat_upper\nNov,5,,\nDec,6,NA,NA\nJan,7,6,8\nFeb,8,7,9",

@@ -69,7 +69,7 @@ def _headers(sheet: Sheet, row: int) -> tuple[list[str], list[int]]:
     for below in () if sheet.is_frame else sheet.filled_rows[sheet.filled_rows > row][:1]:
         units = sheet.cells[below]
         if as_text(units[0])[:1] in "([" and not any(map(_has_value, units)):
-            pairs = zip(headers, (unit.strip("()[]") for unit in units), strict=True)
+            pairs = zip(headers, (unit.strip("()[]-") for unit in units), strict=True)
             headers = [
                 f"{text} ({unit})" if text and unit else text or unit for text, unit in pairs
             ]
