@@ -49,6 +49,12 @@ def test_quarters_among_free_labels_in_several_items(hear):
     assert instances["a"].periods == ("Launch", "Peak", "Sale", "Tail", "End")
 
 
+@pytest.mark.parametrize(("label", "is_planned"), [("Q1 Total", False), ("Q1", True)])
+def test_a_round_sum_of_numbers_that_are_not_round_is_a_sign(hear, label, is_planned):
+    instances, said = hear(f"Week,Qty\nLed,179\nÚno,346\nBře,175\n{label},700\nDub,9", **OPTIONS)
+    assert (label in instances[""].periods, "--skip Q1" in said) == (is_planned, is_planned)
+
+
 def test_a_mean_below_the_total_is_named_even_beside_an_item_called_max(hear):
     text = "Item,Jan,Feb\nbolt,45,130\nMax,455,226\nnut,126,328\nTotal,626,684\nMean,208.7,228"
     assert "--skip Mean" in hear(text, **OPTIONS)[1]

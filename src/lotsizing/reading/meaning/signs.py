@@ -22,7 +22,7 @@ from lotsizing.reading.words import folded, is_one_of, says_total
 
 # How unlikely by chance a sum must be, in bits, to count as a sign:
 BESIDE_ANOTHER = 3.5  # and twice that for items, whose names say less
-OF_ALL_PERIODS = 5
+OF_FREE_LABELS = 5  # alone, among periods whose labels have no pattern
 ALONE = 10  # and one more for each doubling of the rows that might have matched
 _FIGURE = re.compile(rf"(?:.+(?: - |[/|:_]) ?)?(?:{known.SCHEDULE_WORDS})s?")  # 'bolt - Stock'
 
@@ -68,7 +68,7 @@ def among_periods(rows: Rows, line: Timeline) -> Verdict:
         return own.bits >= BESIDE_ANOTHER or has_costs or is_between
 
     def is_doubt(_: int, own: Sum) -> bool:
-        return own.is_whole and len(own.parts) > 2 and own.bits >= OF_ALL_PERIODS
+        return own.is_aligned and len(own.parts) > 2 and own.bits >= OF_FREE_LABELS
 
     sure = {index for index in odd & (words | hints) if labels[index]}
     sure |= find_sums(values, suspects, words | odd, is_total).keys()

@@ -99,7 +99,8 @@ def _surprise(data: bytes, shape: tuple[int, ...]) -> float:
     step = np.gcd.reduce(whole, axis=0)
     if len(np.unique(whole)) <= FEW_VALUES:  # then 500 is one of few, even beside 20
         rounds = np.multiply.outer(10 ** np.arange(17), [1, 5, 25]).reshape(-1, 1)
-        step = np.maximum(step, np.where(whole[0] % rounds == 0, rounds, 1).max(axis=0))
+        is_round = (whole[0] % rounds == 0) & (step > 1000)  # 179 + 521 is 700 only by chance
+        step = np.maximum(step, np.where(is_round, rounds, 1).max(axis=0))
     choices = np.minimum(whole[0] / step.clip(1), block[0] / (2 * _slack(block[0])))
     distinct = np.unique((block / block[0]).round(3), axis=1, return_index=True)[1]
     return float(np.log2(choices[distinct].clip(1)).sum())
