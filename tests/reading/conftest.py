@@ -3,8 +3,18 @@ import warnings
 
 import openpyxl
 import pytest
+from hypothesis import HealthCheck, settings
 
 from lotsizing import read_instance, read_instances
+
+# Seeded. Each example writes its file anew, so the examples can share their fixtures.
+settings.register_profile(
+    "files",
+    derandomize=True,
+    database=None,
+    deadline=None,
+    suppress_health_check=[HealthCheck.function_scoped_fixture],
+)
 
 
 @pytest.fixture

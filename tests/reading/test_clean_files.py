@@ -7,7 +7,7 @@ import warnings
 from datetime import date, timedelta
 from itertools import cycle, islice
 
-from hypothesis import HealthCheck, given, settings
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from lotsizing import read_forecast
@@ -61,13 +61,7 @@ def rows_of(layout, demand, labels):
     return [["Item", "Period", "Demand"], *rows]
 
 
-@settings(
-    max_examples=400,
-    derandomize=True,
-    database=None,
-    deadline=None,
-    suppress_health_check=[HealthCheck.function_scoped_fixture],
-)
+@settings(settings.get_profile("files"), max_examples=400)
 @given(
     labels=st.sampled_from(TIMES + WORDS),
     first=st.integers(0, 3),

@@ -6,7 +6,7 @@ import random
 import re
 import shlex
 
-from hypothesis import HealthCheck, given, settings
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 LABELS = [
@@ -61,13 +61,7 @@ def advised(said):
     return {"skip": [value for option, value in values if option == "skip"], **start}
 
 
-@settings(
-    max_examples=300,
-    derandomize=True,
-    database=None,
-    deadline=None,
-    suppress_health_check=[HealthCheck.function_scoped_fixture],
-)
+@settings(settings.get_profile("files"), max_examples=300)
 @given(
     layout=st.sampled_from(["long", "periods-across", "figures"]),
     labels=st.sampled_from(LABELS),

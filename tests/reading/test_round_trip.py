@@ -8,7 +8,7 @@ from statistics import NormalDist
 import openpyxl
 import pandas as pd
 import pytest
-from hypothesis import HealthCheck, given, settings
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 LABELS = [
@@ -64,13 +64,7 @@ def written(rows, form):
     return text.getvalue()
 
 
-@settings(
-    max_examples=300,
-    derandomize=True,
-    database=None,
-    deadline=None,
-    suppress_health_check=[HealthCheck.function_scoped_fixture],
-)
+@settings(settings.get_profile("files"), max_examples=300)
 @given(
     forecast=forecasts(),
     label=st.sampled_from(LABELS),
