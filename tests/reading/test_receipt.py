@@ -40,6 +40,15 @@ def test_the_receipt_of_a_workbook(saved):
     assert (record["items"], record["total_demand"], len(record["left_out"])) == (2, 345, 6)
 
 
+@pytest.mark.filterwarnings("error")
+def test_an_items_first_row_gives_its_name_and_its_terms(saved):
+    rows = "bolt,1,Forecast,5,6\n,2,Receipts,0,3\nnut,0,Forecast,7,8\n,,Receipts,4,0"
+    forecast = read_forecast(saved(f"Item,Lead time,Key figure,Jan,Feb\n{rows}"), **OPTIONS)
+    terms = {name: (own.lead_time, *own.receipts) for name, own in forecast.instances.items()}
+    assert terms == {"bolt": (1, 0, 3), "nut": (0, 4, 0)}
+    assert "column 'Lead time' below each item's first value" in str(forecast.receipt)
+
+
 def test_a_cell_that_is_not_on_the_receipt_stops_the_plan(saved, monkeypatch):
     monkeypatch.setattr(unused, "unused_columns", lambda *_: [])
     with pytest.raises(InputError, match="row 3, column 3 was neither read nor left out"):

@@ -55,6 +55,19 @@ def test_a_round_sum_of_numbers_that_are_not_round_is_a_sign(hear, label, is_pla
     assert (label in instances[""].periods, "--skip Q1" in said) == (is_planned, is_planned)
 
 
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "a,10,10,10\nb,10,20,10\nTotal Care,20,30,20\n"
+        "c,10,10,20\nd,10,10,10\nDim Sum,20,20,30\ne,30,10,10",
+        "M8,0,0,0\nM8/20,0,0,0\nM8/30,0,0,0\nbolt,5,6,7",
+    ],
+)
+def test_a_name_and_a_coincidence_leave_no_item_out(hear, rows):
+    instances, said = hear(f"Item,{MONTHS}\n{rows}", **OPTIONS)
+    assert (list(instances), said) == ([row.partition(",")[0] for row in rows.splitlines()], "")
+
+
 def test_a_mean_below_the_total_is_named_even_beside_an_item_called_max(hear):
     text = "Item,Jan,Feb\nbolt,45,130\nMax,455,226\nnut,126,328\nTotal,626,684\nMean,208.7,228"
     assert "--skip Mean" in hear(text, **OPTIONS)[1]
